@@ -1,0 +1,68 @@
+//! The trusted part: turns a certificate into a proved statement, or names the step that fails.
+//!
+//! It has arithmetic of its own, draws no random numbers and believes nothing that it has not checked. Modulo N it
+//! divides by units only, so no argument about a resultant needs N to be prime.
+
+#![forbid(unsafe_code)]
+
+#[macro_use]
+mod rejection;
+
+mod budget;
+mod chain;
+mod claim;
+mod derived;
+mod euclid;
+mod exactness;
+mod factors;
+mod numeric;
+mod pins;
+mod product;
+mod residue;
+mod ring;
+mod system;
+mod transform;
+mod verdict;
+mod weights;
+
+pub use factors::*;
+pub use rejection::{Rejection, Step};
+pub use verdict::{DegreeBound, Kind, Verdict};
+
+use crate::certificate::{Certificate, Claim, Limits};
+use budget::Budget;
+use rejection::Checked;
+use std::sync::{Arc, atomic::AtomicBool};
+
+impl Certificate {
+    /// Checks the certificate within the default limits.
+    pub fn check(&self) -> Result<Verdict, Rejection> {
+        self.check_within(&Limits::default())
+    }
+
+    /// Checks the certificate. Each step's work and memory are estimated, and admitted, before it starts.
+    pub fn check_within(&self, limits: &Limits) -> Result<Verdict, Rejection> {
+        self.check_until(limits, None)
+    }
+
+    /// Setting the flag uses up the budget.
+    pub(crate) fn check_until(&self, limits: &Limits, cancelled: Option<Arc<AtomicBool>>) -> Checked<Verdict> {
+        let (document, budget) = (&self.0, &Budget::new(*limits, cancelled));
+        let modulus = document.modulus.as_ref().map(|modulus| &modulus.0);
+        ensure!(modulus.is_none_or(|n| *n > 1.into()), Statement, "the modulus is below 2");
+        let mut proved = match &document.claim {
+            Claim::Resultant { var, parameters, degrees, f, g, result, proof } => {
+                let ring = ring::Ring::new(modulus, [var].into_iter().chain(parameters), budget)?;
+                claim::resultant(ring, f, g, *degrees, result, proof)
+            }
+            Claim::Discriminant { var, parameters, degree, f, result, proof } => {
+                let ring = ring::Ring::new(modulus, [var].into_iter().chain(parameters), budget)?;
+                claim::discriminant(ring, f, *degree, result, proof)
+            }
+            Claim::Derived(claim) => derived::check(modulus, claim, budget),
+            Claim::System(claim) => system::check(modulus, claim, budget),
+        }?;
+        proved.verdict.factors = factors::check(&proved.ring, &proved.numerator, document)?;
+        Ok(proved.verdict)
+    }
+}

@@ -1,0 +1,10 @@
+//! Checks claims about three equations and more.
+
+use super::verdict::Proved;
+use super::{Budget, Checked};
+use crate::certificate::system::Claim;
+use num_bigint::BigInt;
+
+pub(super) fn check<'a>(_modulus: Option<&'a BigInt>, claim: &'a Claim, _budget: &'a Budget) -> Checked<Proved<'a>> {
+    match *claim {}
+}

@@ -1,0 +1,70 @@
+//! Eliminates variables from polynomial equations, and proves that the answer is right.
+//!
+//! Every elimination comes with a [`Certificate`]. A small checker, which shares no arithmetic with the engine,
+//! accepts it only when the result is exactly the resultant, sign included.
+//!
+//! ```
+//! # #[cfg(feature = "engine")] {
+//! use eliminant::{Certificate, Polynomial};
+//!
+//! let f: Polynomial = "x^2 + y^2 - 1".parse()?;
+//! let g: Polynomial = "x*y - 2".parse()?;
+//! let answer = eliminant::resultant(&f, &g, "x")?;
+//! assert_eq!(answer.value().to_string(), "y^4 - y^2 + 4");
+//!
+//! let (u, v) = answer.cofactors();
+//! assert_eq!(&u * &f + &v * &g, *answer.value());
+//!
+//! let stored = answer.certificate().to_ron();
+//! let verdict = Certificate::from_ron(&stored)?.check()?;
+//! assert_eq!(verdict.result().to_string(), "y^4 - y^2 + 4");
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! With `default-features = false` the crate holds [`certificate`] and [`checker`] alone.
+
+// Parts of the format are written by the engine only.
+#![cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
+
+pub mod certificate;
+pub mod checker;
+
+pub use certificate::{Certificate, Limit, Limits};
+pub use checker::{Rejection, Verdict};
+pub use num_bigint;
+
+#[cfg(feature = "engine")]
+mod api;
+#[cfg(feature = "engine")]
+mod arith;
+#[cfg(feature = "engine")]
+mod certify;
+#[cfg(feature = "engine")]
+pub mod classical;
+#[cfg(feature = "engine")]
+mod context;
+#[cfg(feature = "engine")]
+mod engine;
+#[cfg(feature = "engine")]
+pub mod export;
+#[cfg(feature = "engine")]
+pub mod factor;
+#[cfg(feature = "engine")]
+pub mod oracle;
+#[cfg(feature = "engine")]
+pub mod poly;
+#[cfg(feature = "engine")]
+pub mod system;
+
+#[cfg(all(feature = "engine", any(test, feature = "fuzzing")))]
+#[doc(hidden)]
+pub mod properties;
+
+#[cfg(feature = "engine")]
+pub use {
+    api::{Certified, Effort, Eliminator, Method, discriminant, resultant},
+    arith::Backend,
+    context::{Error, Monitor, Progress},
+    poly::{Fraction, Modulus, Polynomial},
+};

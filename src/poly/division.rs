@@ -1,0 +1,73 @@
+//! Exact division.
+
+use super::Poly;
+use super::packed::{Key, Packing, pair_cost};
+use crate::context::{Context, Error, Result};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+use std::collections::BTreeMap;
+
+impl Context {
+    /// `a / b`. It is `None` if b does not divide a, if b is zero, or if modulo N b's first coefficient is no unit.
+    pub(crate) fn divide(&self, a: &Poly, b: &Poly) -> Result<Option<Poly>> {
+        if b.is_one() || (a.is_zero() && self.is_regular(b)) {
+            return Ok(Some(a.clone()));
+        }
+        let degrees: Vec<u32> = (0..a.variables()).map(|i| a.degree(i)).collect();
+        let packing = Packing::new(&degrees);
+        match packing.bits() {
+            0..=128 => self.divide_packed::<u128>(a, b, &packing),
+            _ => self.divide_packed::<Box<[u32]>>(a, b, &packing),
+        }
+    }
+
+    /// A division that the algebra says is exact. Modulo N, the caller must know that b starts with a unit.
+    pub(crate) fn divide_exactly(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        self.divide(a, b)?.ok_or(Error::Internal("a division is not exact"))
+    }
+
+    fn divide_packed<K: Key>(&self, a: &Poly, b: &Poly, packing: &Packing) -> Result<Option<Poly>> {
+        let room: Option<Vec<u32>> = (0..a.variables()).map(|i| a.degree(i).checked_sub(b.degree(i))).collect();
+        let (Some(room), Some((lead_monomial, lead))) = (room, b.terms().next()) else { return Ok(None) };
+        let inverse = match self.modulus().map(|modulus| lead.modinv(modulus)) {
+            Some(None) => return Ok(None),
+            inverse => inverse.flatten(),
+        };
+        let tail: Vec<(K, &BigInt)> = b.terms().skip(1).map(|(monomial, c)| (K::pack(monomial, packing), c)).collect();
+        let mut dividend = a.terms().map(|(monomial, c)| (K::pack(monomial, packing), c)).peekable();
+        // What the quotient so far takes from the terms that are still to come.
+        let mut owed: BTreeMap<K, BigInt> = BTreeMap::new();
+        let (mut quotient, mut monomial, height) = (Poly::zero(a.variables()), vec![0; a.variables()], b.height());
+        loop {
+            let own = dividend.next_if(|(key, _)| owed.last_key_value().is_none_or(|(next, _)| key >= next));
+            let debt = owed.last_entry().filter(|debt| own.as_ref().is_none_or(|(key, _)| key == debt.key()));
+            let (key, top) = match (own, debt.map(|debt| debt.remove_entry())) {
+                (Some((key, c)), debt) => (key, debt.map_or_else(|| c.clone(), |(_, debt)| c - debt)),
+                (None, Some((key, debt))) => (key, -debt),
+                (None, None) => return Ok(Some(quotient)),
+            };
+            let top = self.residue(top);
+            if top.is_zero() {
+                continue;
+            }
+            for (i, exponent) in key.exponents(packing).enumerate() {
+                let Some(fitting) = exponent.checked_sub(lead_monomial[i]).filter(|&e| e <= room[i]) else { return Ok(None) };
+                monomial[i] = fitting;
+            }
+            self.spend(b.len() as f64 * (100.0 + pair_cost(top.bits().saturating_sub(height), height, f64::INFINITY)))?;
+            let (c, left) = inverse.as_ref().map_or_else(|| top.div_rem(lead), |inverse| (self.residue(&top * inverse), BigInt::ZERO));
+            if !left.is_zero() {
+                return Ok(None);
+            }
+            let shift = K::pack(&monomial, packing);
+            for (key, factor) in &tail {
+                *owed.entry(shift.times(key)).or_default() += &c * *factor;
+            }
+            if quotient.len().is_power_of_two() {
+                self.reserve((quotient.len() + owed.len()) as f64 * 2.0 * (96 + top.bits() / 8) as f64)?;
+            }
+            quotient.push(monomial.iter().copied(), c);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Polynomials: building, parsing and printing them.
+
+mod arithmetic;
+mod dense_product;
+mod division;
+mod fraction;
+pub(crate) mod gcd;
+mod modulus;
+mod operators;
+pub(crate) mod packed;
+mod parse;
+mod polynomial;
+mod print;
+mod sparse;
+
+pub(crate) use arithmetic::admit_exponent;
+pub use fraction::{Fraction, Operand};
+pub use modulus::Modulus;
+pub use parse::*;
+pub use polynomial::{Polynomial, Term};
+pub(crate) use polynomial::{Aligned, variable_name};
+pub(crate) use sparse::Poly;
