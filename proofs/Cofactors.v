@@ -1,7 +1,7 @@
 (** What an identity u f + v g = R says about the resultant, and what a common root says. *)
 
 From mathcomp Require Import all_ssreflect ssralg poly zify.
-From Eliminant Require Import Determinant Sylvester.
+From Eliminant Require Import Determinant Sylvester McCoy.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -32,6 +32,17 @@ have -> : v`_k = cofactor_vector m n u v (n + m - k.+1).
 by apply: divides; lia.
 Qed.
 
+(** Euler's criterion in any ring: a syzygy that no constant annihilates makes the
+    resultant vanish. *)
+Theorem faithful_syzygy_vanishes (u v : {poly A}) :
+  (size u <= n)%N -> (size v <= m)%N -> u * f + v * g = 0 ->
+  faithful (coefficients (fun p => p = u \/ p = v)) -> Res m n f g = 0.
+Proof.
+move=> un vm identity; apply=> _ [p [k [which ->]]]; rewrite mulrC.
+have [[c uc] [d vd]] := cofactors_divide k un vm identity.
+by case: which => ->; rewrite ?uc ?vd mul0r.
+Qed.
+
 Lemma sylvester_at_root x i : fits m f -> fits n g -> f.[x] = 0 -> g.[x] = 0 ->
   (i < n + m)%N -> \sum_(j < n + m) sylvester m n f g i j * x ^+ (n + m - j.+1) = 0.
 Proof.
@@ -55,6 +66,20 @@ by rewrite (ltn_predK last_column) subnn mulr1.
 Qed.
 
 End AnyRing.
+
+(** If R = D c divides rho h for each h in a set, and c is a combination of that set,
+    then D divides rho. Over Z, c is the gcd of R and some coefficients of u. *)
+Theorem known_divisor (A : comRingType) (rho D c : A) (terms : seq (A * A)) :
+  GRing.lreg c -> \sum_(t <- terms) t.1 * t.2 = c ->
+  {in terms, forall t, exists k, rho * t.2 = c * D * k} -> exists k, rho = D * k.
+Proof.
+move=> regular total each; suff [k] : exists k, rho * c = c * D * k.
+  by rewrite mulrC -mulrA => /regular; exists k.
+rewrite -{1}total mulr_sumr big_seq; elim/big_ind: _ => [|_ _ [a ->] [b ->]|t /each[k hk]].
+- by exists 0; rewrite mulr0.
+- by exists (a + b); rewrite mulrDr.
+- by exists (t.1 * k); rewrite mulrCA hk mulrCA.
+Qed.
 
 (** Euler's criterion: over a domain, a nonzero syzygy makes the resultant vanish. *)
 Theorem syzygy_vanishes (A : idomainType) m n (f g u v : {poly A}) :

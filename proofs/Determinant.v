@@ -57,15 +57,21 @@ apply/matrixP => i j; rewrite !mxE; congr (_ + _).
 by apply: eq_bigr => k _; rewrite !mxE.
 Qed.
 
+Lemma detn_single_entry N k F : (k <= N)%N ->
+  (forall i, (i <= N)%N -> i != k -> F i 0%N = 0) ->
+  detn N.+1 F = (-1) ^+ k * F k 0%N * detn N (fun i j => F (bump k i) j.+1).
+Proof.
+rewrite -ltnS => kN zeros.
+rewrite /detn (expand_det_col _ ord0) (bigD1 (Ordinal kN)) // big1 => [|i ik].
+  rewrite /= addr0 mxE /cofactor addn0 mulrCA mulrA; congr (_ * \det _).
+  by apply/matrixP => i j; rewrite !mxE.
+by rewrite mxE zeros ?mul0r // -ltnS.
+Qed.
+
 Lemma detn_first_column N F :
   (forall i, (i < N)%N -> F i.+1 0%N = 0) ->
   detn N.+1 F = F 0%N 0%N * detn N (fun i j => F i.+1 j.+1).
-Proof.
-move=> zeros; rewrite /detn (expand_det_col _ ord0) big_ord_recl big1 => [|i _].
-  rewrite addr0 mxE /cofactor expr0 mul1r; congr (_ * \det _).
-  by apply/matrixP => i j; rewrite !mxE.
-by rewrite mxE lift0 zeros ?mul0r.
-Qed.
+Proof. by move=> zeros; rewrite (@detn_single_entry _ 0) ?mul1r // => -[|i] // /zeros. Qed.
 
 Lemma detn_rotate1 N F :
   detn N.+1 (fun i => F (i.+1 %% N.+1)%N) = (-1) ^+ N * detn N.+1 F.

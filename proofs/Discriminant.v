@@ -64,6 +64,36 @@ rewrite -(detn_scale_rows _ (fun=> a)); apply: eq_detn => i [|j] //= _ _.
 by rewrite derivZ /sylvester /sylvester_row; case: ifP; rewrite -scalerAr coefZ.
 Qed.
 
+(** A root at infinity multiplies the discriminant by the square of the next coefficient.
+    So a second root at infinity makes it vanish. *)
+Theorem Disc_drop n f : fits n.+1 f -> Disc n.+2 f = f`_n.+1 ^+ 2 * Disc n.+1 f.
+Proof.
+move=> fm; have f'n := fits_deriv fm.
+rewrite expr2 -mulrA Disc_Res // /Disc binS bin1 exprD -mulrA [RHS]mulrCA; congr (_ * _).
+(* Clear the first column below its top. Then the second has one entry too. *)
+pose c i k : A := if (i == n.+1) && (k == 0%N) then - n.+2%:R else 0.
+pose M := discriminant_matrix n.+1 f.
+rewrite -(@detn_add_rows _ _ c) => [|i k ik]; last by rewrite /c ifF //; lia.
+rewrite (@eq_detn _ _ _ (fun i j => M i j + c i 0%N * M 0%N j)) => [|i j _ _]; last first.
+  by rewrite big_ord_recl big1 ?addr0 // => k _; rewrite /c andbF mul0r.
+rewrite detn_first_column => [|i _]; last first.
+  by rewrite /c /= andbT mulr1; case: ifP; rewrite ?subrr ?addr0.
+rewrite [M _ _]/= [c _ _]/= mul0r addr0 mul1r addSn (@detn_single_entry _ _ n) ?leq_addr //.
+  rewrite /Res mulrA; congr (_ * _).
+    rewrite /c /M /= eqxx /sylvester /sylvester_row ltnn /= (@coef_shift _ _ n); last by lia.
+    rewrite (@coef_shift _ _ n.+1); last by lia.
+    rewrite coef_deriv mulNr mulr_natl [X in _ - X]mulrSr opprD addNKr.
+    by rewrite mulrN exprS mulN1r mulrNN signrMK.
+  apply: eq_detn => i j iN jN; rewrite /c /M ifF ?mul0r ?addr0; last by rewrite /bump; lia.
+  rewrite /= /sylvester /sylvester_row /bump; case: (ltnP i n) => ni.
+    by rewrite ifT; [congr (('X^_ * _)`_ _)|]; lia.
+  by rewrite ifF; [congr (('X^_ * _)`_ _)|]; lia.
+move=> i iN other; rewrite /c /M ifF ?mul0r ?addr0; last by lia.
+rewrite /= /sylvester /sylvester_row; case: ifP => ni.
+  by apply: coef_shift_high fm _; lia.
+by apply: coef_shift_high f'n _; lia.
+Qed.
+
 (** In any commutative ring, a double root makes the discriminant vanish. *)
 Theorem Disc_double_root m f x : fits m f -> (1 < m)%N ->
   f.[x] = 0 -> f^`().[x] = 0 -> Disc m f = 0.

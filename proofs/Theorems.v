@@ -15,6 +15,9 @@ Definition one : expr := BigZ.one.
 Lemma value_one (A : ringType) (ys : seq A) : value ys one = 1.
 Proof. by rewrite /value /= /integer BigZ.spec_1. Qed.
 
+Lemma one_invertible (A : unitRingType) (ys : seq A) : value ys one \is a GRing.unit.
+Proof. by rewrite value_one unitr1. Qed.
+
 Lemma no_modulus (A : ringType) : integer A BigZ.zero = 0.
 Proof. by rewrite /integer BigZ.spec_0. Qed.
 
