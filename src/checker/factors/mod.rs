@@ -1,38 +1,87 @@
 //! Checks what a certificate says about the factors of its result.
 
-use super::Checked;
+mod images;
+mod outcome;
+pub(super) mod primes;
+mod witness;
+
+pub use outcome::{Division, Factor, Factors, Irreducibility};
+pub(crate) use primes::is_prime;
+
 use super::ring::{Poly, Ring};
-use crate::certificate::Document;
+use super::verdict::{Kind, Proved};
+use super::{Checked, numeric};
+use crate::certificate::{Document, Terms, factors as evidence};
+use num_traits::{One, Signed};
+use primes::Primality;
 
-/// Whether a result factors, over the rationals or over the prime field.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Irreducibility {
-    /// It is no product of two polynomials of positive degree.
-    Irreducible,
-    /// It is such a product.
-    Reducible,
-    /// It has no variable.
-    Constant,
-    /// The certificate does not say.
-    #[default]
-    Unknown,
+fn is_constant(p: &Poly) -> bool {
+    p.0.iter().all(|(monomial, _)| monomial.iter().all(|&exponent| exponent == 0))
 }
 
-/// What is proved about the factors of a result.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Factors {
-    irreducibility: Irreducibility,
+pub(super) fn check(proved: &Proved, document: &Document) -> Checked<Factors> {
+    let stated = document.irreducibility.as_ref().map(|stated| factorisation(&proved.ring, &proved.numerator, stated));
+    let mut found = stated.transpose()?.unwrap_or_default();
+    found.irreducibility = match &found.list[..] {
+        _ if is_constant(&proved.numerator) => Irreducibility::Constant,
+        [] => Irreducibility::Unknown,
+        [only] if only.multiplicity == 1 => only.irreducibility,
+        _ => Irreducibility::Reducible,
+    };
+    found.division = document.division.as_ref().map(|stated| division(proved, stated)).transpose()?;
+    found.leading = document.leading.as_ref().map(|stated| leading(proved, stated)).transpose()?;
+    Ok(found)
 }
 
-impl Factors {
-    /// Whether the result factors.
-    pub fn irreducibility(&self) -> Irreducibility {
-        self.irreducibility
+fn factorisation(ring: &Ring, result: &Poly, stated: &evidence::Factorisation) -> Checked<Factors> {
+    let primality = ring.modulus.map_or(Ok(Primality::Proved), |modulus| primes::primality(modulus, ring.budget))?;
+    ensure!(primality != Primality::Composite, Primality, "factors are stated modulo a number that is no prime");
+    let (mut product, mut list, mut seen) = (ring.constant(stated.constant.0.clone())?, Vec::new(), Vec::new());
+    for evidence::Factor { polynomial, multiplicity, witness } in &stated.factors {
+        let factor = ring.read(polynomial)?;
+        ensure!(!is_constant(&factor) && *multiplicity > 0, Factors, "a factor is constant or has multiplicity 0");
+        // In this form, factors that are constant multiples of each other are equal.
+        let (lead, others) = (&factor.0[factor.0.len() - 1].1, if ring.modulus.is_some() { &[][..] } else { &factor.0 });
+        let content = others.iter().try_fold(lead.clone(), |c, term| if c.is_one() { Ok(c) } else { numeric::gcd(ring, &c, &term.1) })?;
+        ring.budget.charge(&[seen.len(), factor.0.len(), factor.words() + ring.names.len()])?;
+        ensure!(lead.is_positive() && content.is_one() && !seen.contains(&factor), Factors, "a factor is not normalised, or is repeated");
+        product = ring.mul(&product, &ring.pow(&factor, *multiplicity as usize)?)?;
+        let checked = witness.as_ref().map(|witness| witness::check(ring, &factor, witness)).transpose()?;
+        let irreducibility = checked.map_or(Irreducibility::Unknown, |()| Irreducibility::Irreducible);
+        list.push(Factor { polynomial: ring.write(&factor)?, multiplicity: *multiplicity, irreducibility });
+        seen.push(factor);
     }
+    ensure!(product == *result && !result.is_zero(), Factors, "the factors do not multiply to a nonzero result");
+    let constant = Some(ring.write(&ring.constant(stated.constant.0.clone())?)?);
+    Ok(Factors { constant, list, assumes_prime: primality == Primality::Probable, ..Factors::default() })
 }
 
-pub(super) fn check(ring: &Ring, result: &Poly, _document: &Document) -> Checked<Factors> {
-    let is_constant = (0..ring.names.len()).all(|i| result.degree(i) == 0);
-    Ok(Factors { irreducibility: if is_constant { Irreducibility::Constant } else { Irreducibility::Unknown } })
+fn division(proved: &Proved, stated: &evidence::Division) -> Checked<Division> {
+    let names = proved.ring.names.iter().copied().chain(&stated.variables);
+    let ring = Ring::new(proved.ring.modulus, names, proved.ring.budget)?;
+    let (result, remainder) = (ring.read_quotient(&proved.verdict.result, 0)?, ring.read(&stated.remainder)?);
+    let eliminant = ring.read_quotient(&stated.eliminant, ring.names.len())?;
+    let quotient = ring.read_quotient(&stated.quotient, ring.names.len())?;
+    let (scale, taken) = (ring.mul(&quotient.1, &result.1)?, ring.neg(&ring.mul(&quotient.0, &eliminant.1)?)?);
+    ensure!(ring.dot(&[(&eliminant.0, &scale), (&taken, &result.0)])? == remainder, Factors, "the division is wrong");
+    // If the result divides the eliminant, its numerator divides the remainder, and so do their leading monomials,
+    // unless a product of leading coefficients can vanish.
+    if let (Some(rest), Some(lead)) = (remainder.0.last(), result.0.0.last()) {
+        ensure!(ring.is_regular(&Poly(vec![lead.clone()]))?, Unit, "the result starts with a zero divisor");
+        ensure!(rest.0.iter().zip(&lead.0).any(|(own, needed)| own < needed), Factors, "the division can go on");
+    }
+    let extraneous = remainder.is_zero().then(|| ring.write_quotient(&quotient)).transpose()?;
+    Ok(Division { eliminant: ring.write_quotient(&eliminant)?, extraneous })
+}
+
+/// The first column of the Sylvester matrix holds the leading coefficients alone, so their divisor divides the result.
+fn leading(Proved { ring, verdict, .. }: &Proved, stated: &evidence::Leading) -> Checked<Terms> {
+    let divisor = ring.read(&stated.divisor)?;
+    ensure!(verdict.kind == Kind::Resultant && verdict.degrees != [0, 0], Factors, "there is no Sylvester matrix");
+    ensure!(!is_constant(&divisor), Factors, "the divisor of the leading coefficients is constant");
+    for (i, quotient) in [&stated.quotients.0, &stated.quotients.1].into_iter().enumerate() {
+        let lead = ring.read_quotient(&verdict.inputs[i], ring.names.len())?.0.coefficient(verdict.degrees[i] as usize);
+        ensure!(ring.mul(&divisor, &ring.read(quotient)?)? == lead, Factors, "a leading coefficient is not as stated");
+    }
+    ring.write(&divisor)
 }

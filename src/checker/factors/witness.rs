@@ -1,0 +1,97 @@
+//! Confirms that a polynomial is irreducible.
+
+use super::images::{Term, image, pattern};
+use crate::certificate::evidence::Probe;
+use crate::certificate::factors::{Lift, Witness};
+use crate::checker::residue::{Big, Word};
+use crate::checker::ring::{Poly, Ring, words};
+use crate::checker::{Checked, euclid, numeric::PRIME_COST};
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+/// The ring is over the integers, or modulo a prime.
+pub(super) fn check(ring: &Ring, p: &Poly, witness: &Witness) -> Checked {
+    let main = ring.names.iter().position(|&name| *name == witness.variable).filter(|&i| p.degree(i) > 0);
+    let main = main.ok_or_else(|| fault!(Irreducibility, "a factor lacks the variable of its witness"))?;
+    ring.budget.reserve(&[p.0.len() + p.degree(main), ring.names.len() + 8])?;
+    let mut terms: Vec<&Term> = p.0.iter().collect();
+    terms.sort_by_key(|term| term.0[main]);
+    // A factor without the main variable divides each of its coefficients.
+    let coefficients: Vec<_> = terms.chunk_by(|a, b| a.0[main] == b.0[main]).collect();
+    let is_shared = |&i: &usize| i != main && coefficients.iter().all(|part| part.iter().any(|term| term.0[i] > 0));
+    for (index, other) in (0..ring.names.len()).filter(is_shared).enumerate() {
+        let coprime = witness.primitive.get(index).map_or(Ok(false), |probe| are_coprime(ring, &coefficients, other, probe))?;
+        ensure!(coprime, Irreducibility, "the coefficients may share a factor in {}", ring.names[other]);
+    }
+    // Bit d is set while a factor can have the degree d. Its image is a product of some of the image's factors.
+    let mut open = (BigUint::from(2u8) << p.degree(main)) - 1u8;
+    for probe in &witness.probes {
+        open &= degrees(ring, &terms, main, probe)?.iter().fold(BigUint::from(1u8), |sums, d| (&sums << d) | sums);
+    }
+    ensure!(open.count_ones() == 2 || witness.lift.is_some(), Irreducibility, "the probes leave a degree open");
+    witness.lift.iter().try_for_each(|lift| recombine(ring, p, main, lift, degrees(ring, &terms, main, &lift.probe)?.len()))
+}
+
+/// The prime that a probe works modulo.
+fn prime<'a>(ring: &Ring<'a>, probe: &'a Probe) -> Checked<&'a BigInt> {
+    ring.budget.charge(&[PRIME_COST])?;
+    match (ring.modulus, &probe.prime, probe.point.len() == ring.names.len()) {
+        (Some(modulus), None, true) => Ok(modulus),
+        (None, Some(prime), true) => Word::prime(&prime.0).map(|_| &prime.0),
+        _ => Err(fault!(Irreducibility, "a probe needs a value for each variable, and a prime unless there is a modulus")),
+    }
+}
+
+/// Whether no common factor has the variable. If a coefficient keeps its degree, so does each of its factors.
+fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &Probe) -> Checked<bool> {
+    let (field, mut common, mut kept) = (Big(prime(ring, probe)?), Vec::new(), false);
+    for terms in coefficients {
+        let image = image(&field, terms, variable, &probe.point, ring.budget)?;
+        kept |= image.last().is_some_and(|lead| !lead.is_zero());
+        common = euclid::gcd(&field, &common, &image, ring.budget)?;
+        if kept && common.len() == 1 {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn degrees(ring: &Ring, terms: &[&Term], main: usize, probe: &Probe) -> Checked<Vec<usize>> {
+    let p = prime(ring, probe)?;
+    match Word::new(p) {
+        Some(word) => pattern(&word, p, terms, main, &probe.point, ring.budget),
+        None => pattern(&Big(p), p, terms, main, &probe.point, ring.budget),
+    }
+}
+
+/// Let f be the image over the integers, with `count` distinct factors modulo the prime. If f = G*H, then by Hensel's
+/// lemma lc(H)*G is lc(f) times some lifted factors. Its value at the point divides that of lc(f)*f.
+fn recombine(ring: &Ring, p: &Poly, main: usize, Lift { probe, exponent, factors }: &Lift, count: usize) -> Checked {
+    let prime = probe.prime.as_ref().ok_or_else(|| fault!(Irreducibility, "there is no lifting in a field"))?;
+    ensure!(factors.len() == count && !factors.contains(&Vec::new()), Irreducibility, "a lift lacks a factor");
+    let at = |p: &Poly, i: usize| ring.substitute(p, i, &probe.point[i].into());
+    let f = (0..ring.names.len()).filter(|&i| i != main).try_fold(p.clone(), |f, i| at(&f, i))?;
+    let lead = |p: &Poly| p.0.last().map_or(BigInt::ZERO, |term| term.1.clone());
+    let target = lead(&ring.mul(&at(&f, main)?, &ring.constant(lead(&f))?)?);
+    let modulus = lead(&ring.pow(&ring.constant(prime.0.clone())?, *exponent as usize)?);
+    ensure!(target.abs() * 2 < modulus, Irreducibility, "a lift is too short");
+    let lifted = ring.modulo(Some(&modulus));
+    let (mut product, mut values) = (lifted.constant(lead(&f))?, vec![lifted.reduce(lead(&f))?]);
+    for (index, factor) in factors.iter().enumerate() {
+        let monomial = |power| (0..ring.names.len()).map(|i| if i == main { power } else { 0 }).collect();
+        ring.budget.reserve(&[factor.len(), ring.names.len()])?;
+        let factor = lifted.sum((0..).map(monomial).zip(factor.iter().map(|c| c.0.clone()).chain([1.into()])))?;
+        product = lifted.mul(&product, &factor)?;
+        // One of G and H does without the last factor.
+        let (value, known) = (lead(&lifted.substitute(&factor, main, &probe.point[main].into())?), values.len());
+        ring.budget.reserve(&[known, words(&modulus) + 8])?;
+        for i in 0..if index + 1 < count { known } else { 0 } {
+            ring.budget.charge(&[words(&modulus) + 8, words(&modulus) + 8, 2])?;
+            values.push(lifted.reduce(&values[i] * &value)?);
+            ensure!(!target.is_multiple_of(&values[known + i]), Irreducibility, "lifted factors may recombine");
+        }
+    }
+    ensure!(product == lifted.sum(f.0)?, Irreducibility, "the lifted factors do not multiply to the image");
+    Ok(())
+}
