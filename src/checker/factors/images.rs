@@ -9,64 +9,75 @@ use num_traits::{One, Zero};
 pub(super) type Term = (Monomial, BigInt);
 type List<R> = Vec<<R as Residues>::Element>;
 
-/// Minus the sum of the terms, with the point's values for all variables but one. The list reaches their degree.
-pub(super) fn image<R: Residues>(field: &R, terms: &[&Term], variable: usize, point: &[i64], budget: &Budget) -> Checked<List<R>> {
-    let length = terms.iter().map(|term| term.0[variable] as usize + 1).max().unwrap_or(0);
-    budget.reserve(&[length + point.len(), field.cost()])?;
-    let (mut list, point): (_, List<R>) = (vec![Zero::zero(); length], point.iter().map(|&c| field.of(&c.into())).collect());
-    for (monomial, c) in terms {
-        budget.charge(&[words(c) + 16 * point.len(), field.cost()])?;
-        let others = monomial.iter().enumerate().filter(|&(i, &exponent)| i != variable && exponent > 0);
-        let value = others.fold(field.of(c), |value, (i, &e)| field.mul(&value, &field.pow(&point[i], e.into())));
-        field.subtract_multiple(&mut list[monomial[variable] as usize..], &value, &[One::one()]);
-    }
-    Ok(list)
-}
+pub(super) struct Images<'a, R>(pub R, pub &'a Budget);
 
-/// `a * b` modulo f, trimmed. The work is less when `a` has few terms.
-fn product<R: Residues>(field: &R, a: &[R::Element], b: &[R::Element], f: &[R::Element], budget: &Budget) -> Checked<List<R>> {
-    let (mut product, minus_one) = (vec![Zero::zero(); a.len() + b.len()], field.of(&(-1).into()));
-    for (power, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-        budget.charge(&[b.len() + 16, field.cost()])?;
-        field.subtract_multiple(&mut product[power..], &field.mul(c, &minus_one), b);
+impl<R: Residues> Images<'_, R> {
+    /// Minus the sum of the terms, with the point's values for all variables but one. The list reaches their degree.
+    pub fn image(&self, terms: &[&Term], variable: usize, point: &[i64]) -> Checked<List<R>> {
+        let Self(field, budget) = self;
+        let length = terms.iter().map(|term| term.0[variable] as usize + 1).max().unwrap_or(0);
+        budget.reserve(&[length + point.len(), field.cost()])?;
+        let mut list = vec![Zero::zero(); length];
+        let point: List<R> = point.iter().map(|&c| field.of(&c.into())).collect();
+        for (monomial, c) in terms {
+            budget.charge(&[words(c) + 16 * point.len(), field.cost()])?;
+            let others = monomial.iter().enumerate().filter(|&(i, &exponent)| i != variable && exponent > 0);
+            let value = others.fold(field.of(c), |v, (i, &e)| field.mul(&v, &field.pow(&point[i], e.into())));
+            field.subtract_multiple(&mut list[monomial[variable] as usize..], &value, &[One::one()]);
+        }
+        Ok(list)
     }
-    euclid::reduce(field, &mut product, f, budget)?;
-    euclid::trim(&mut product);
-    Ok(product)
-}
 
-pub(super) fn power_of_x<R: Residues>(field: &R, exponent: &BigInt, f: &[R::Element], budget: &Budget) -> Checked<List<R>> {
-    (0..exponent.bits()).rev().try_fold(vec![One::one()], |power, bit| {
-        let shifted = [vec![Zero::zero(); usize::from(exponent.bit(bit))], power.clone()].concat();
-        product(field, &shifted, &power, f, budget)
-    })
-}
+    /// `a * b` modulo f, trimmed. The work is less when `a` has few terms.
+    fn product(&self, a: &[R::Element], b: &[R::Element], f: &[R::Element]) -> Checked<List<R>> {
+        let Self(field, budget) = self;
+        let (mut product, minus_one) = (vec![Zero::zero(); a.len() + b.len()], field.of(&(-1).into()));
+        for (power, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            budget.charge(&[b.len() + 16, field.cost()])?;
+            field.subtract_multiple(&mut product[power..], &field.mul(c, &minus_one), b);
+        }
+        euclid::reduce(field, &mut product, f, budget)?;
+        euclid::trim(&mut product);
+        Ok(product)
+    }
 
-/// The degrees of the irreducible factors of an image modulo the prime p. It must keep its degree and be squarefree.
-pub(super) fn pattern<R: Residues>(field: &R, p: &BigInt, terms: &[&Term], variable: usize, point: &[i64], budget: &Budget) -> Checked<Vec<usize>> {
-    let f = image(field, terms, variable, point, budget)?;
-    ensure!(f.last().is_some_and(|lead| !lead.is_zero()), Irreducibility, "a probe lowers the degree");
-    let slope: List<R> = f.iter().enumerate().skip(1).map(|(i, c)| field.mul(c, &field.of(&i.into()))).collect();
-    ensure!(euclid::gcd(field, &f, &slope, budget)?.len() == 1, Irreducibility, "an image has a repeated factor");
-    // Raising to the power p is linear, and takes x^i to row i.
-    budget.reserve(&[f.len(), f.len(), field.cost()])?;
-    let (step, mut rows) = (power_of_x(field, p, &f, budget)?, vec![vec![One::one()]]);
-    for i in 2..f.len() {
-        rows.push(product(field, &step, &rows[i - 2], &f, budget)?);
+    pub fn power_of_x(&self, exponent: &BigInt, f: &[R::Element]) -> Checked<List<R>> {
+        (0..exponent.bits()).rev().try_fold(vec![One::one()], |power, bit| {
+            let shifted = [vec![Zero::zero(); usize::from(exponent.bit(bit))], power.clone()].concat();
+            self.product(&shifted, &power, f)
+        })
     }
-    let (mut degrees, mut left, minus_one) = (Vec::new(), f.len() - 1, field.of(&(-1).into()));
-    let (mut power, mut d): (List<R>, _) = (vec![Zero::zero(), One::one()], 1);
-    // The irreducible factors of x^(p^d) - x are all those whose degree divides d.
-    while 2 * d <= left {
-        budget.charge(&[f.len(), f.len() + 16, field.cost()])?;
-        let mut next = vec![Zero::zero(); f.len() - 1];
-        power.iter().zip(&rows).for_each(|(c, row)| field.subtract_multiple(&mut next, &field.mul(c, &minus_one), row));
-        power = next.clone();
-        field.subtract_multiple(&mut next[1..], &One::one(), &[One::one()]);
-        let fresh = euclid::gcd(field, &f, &next, budget)?.len() - 1 - degrees.iter().filter(|&e| d % e == 0).sum::<usize>();
-        degrees.extend(vec![d; fresh / d]);
-        (left, d) = (left - fresh, d + 1);
+
+    /// The degrees of the irreducible factors of an image modulo the prime p. It must keep its degree and be squarefree.
+    pub fn pattern(&self, p: &BigInt, terms: &[&Term], variable: usize, point: &[i64]) -> Checked<Vec<usize>> {
+        let Self(field, budget) = self;
+        let f = self.image(terms, variable, point)?;
+        ensure!(f.last().is_some_and(|lead| !lead.is_zero()), Irreducibility, "a probe lowers the degree");
+        let slope: List<R> = f.iter().enumerate().skip(1).map(|(i, c)| field.mul(c, &field.of(&i.into()))).collect();
+        ensure!(euclid::gcd(field, &f, &slope, budget)?.len() == 1, Irreducibility, "an image has a repeated factor");
+        // Raising to the power p is linear, and takes x^i to row i.
+        budget.reserve(&[f.len(), f.len(), field.cost()])?;
+        let (step, mut rows) = (self.power_of_x(p, &f)?, vec![vec![One::one()]]);
+        for i in 2..f.len() {
+            rows.push(self.product(&step, &rows[i - 2], &f)?);
+        }
+        let (mut degrees, mut left, minus_one) = (Vec::new(), f.len() - 1, field.of(&(-1).into()));
+        let (mut power, mut d): (List<R>, _) = (vec![Zero::zero(), One::one()], 1);
+        // The irreducible factors of x^(p^d) - x are all those whose degree divides d.
+        while 2 * d <= left {
+            budget.charge(&[f.len(), f.len() + 16, field.cost()])?;
+            let mut next = vec![Zero::zero(); f.len() - 1];
+            for (c, row) in power.iter().zip(&rows) {
+                field.subtract_multiple(&mut next, &field.mul(c, &minus_one), row);
+            }
+            power = next.clone();
+            field.subtract_multiple(&mut next[1..], &One::one(), &[One::one()]);
+            let known: usize = degrees.iter().filter(|&e| d % e == 0).sum();
+            let fresh = euclid::gcd(field, &f, &next, budget)?.len() - 1 - known;
+            degrees.extend(vec![d; fresh / d]);
+            (left, d) = (left - fresh, d + 1);
+        }
+        degrees.extend((left > 0).then_some(left));
+        Ok(degrees)
     }
-    degrees.extend((left > 0).then_some(left));
-    Ok(degrees)
 }

@@ -12,6 +12,7 @@ use super::ring::{Poly, Ring};
 use super::verdict::{Kind, Proved};
 use super::{Checked, numeric};
 use crate::certificate::{Document, Terms, factors as evidence};
+use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use primes::Primality;
 
@@ -41,10 +42,12 @@ fn factorisation(ring: &Ring, result: &Poly, stated: &evidence::Factorisation) -
         let factor = ring.read(polynomial)?;
         ensure!(!is_constant(&factor) && *multiplicity > 0, Factors, "a factor is constant or has multiplicity 0");
         // In this form, factors that are constant multiples of each other are equal.
-        let (lead, others) = (&factor.0[factor.0.len() - 1].1, if ring.modulus.is_some() { &[][..] } else { &factor.0 });
-        let content = others.iter().try_fold(lead.clone(), |c, term| if c.is_one() { Ok(c) } else { numeric::gcd(ring, &c, &term.1) })?;
+        let lead = &factor.0[factor.0.len() - 1].1;
+        let common = |c: BigInt, term: &(_, BigInt)| if c.is_one() { Ok(c) } else { numeric::gcd(ring, &c, &term.1) };
+        let is_primitive = ring.modulus.is_none() && factor.0.iter().try_fold(lead.clone(), common)?.is_one();
+        ensure!(lead.is_one() || (lead.is_positive() && is_primitive), Factors, "a factor is not normalised");
         ring.budget.charge(&[seen.len(), factor.0.len(), factor.words() + ring.names.len()])?;
-        ensure!(lead.is_positive() && content.is_one() && !seen.contains(&factor), Factors, "a factor is not normalised, or is repeated");
+        ensure!(!seen.contains(&factor), Factors, "a factor is listed twice");
         product = ring.mul(&product, &ring.pow(&factor, *multiplicity as usize)?)?;
         let checked = witness.as_ref().map(|witness| witness::check(ring, &factor, witness)).transpose()?;
         let irreducibility = checked.map_or(Irreducibility::Unknown, |()| Irreducibility::Irreducible);

@@ -1,6 +1,6 @@
 //! Whether a number of any size is prime.
 
-use super::images::power_of_x;
+use super::images::Images;
 use crate::checker::residue::{Big, Residues, Word};
 use crate::checker::{Budget, Checked};
 use num_bigint::BigInt;
@@ -20,11 +20,14 @@ pub(in crate::checker) fn primality(n: &BigInt, budget: &Budget) -> Checked<Prim
         return Ok(if word.is_prime() { Primality::Proved } else { Primality::Composite });
     }
     let (field, last) = (Big(n), n - 1u8);
-    let power = |base: u32, exponent: BigInt| budget.charge(&[n.bits() as usize, field.cost()]).map(|()| BigInt::from(base).modpow(&exponent, n));
+    let power = |base: u32, exponent: BigInt| {
+        budget.charge(&[n.bits() as usize, field.cost()]).map(|()| BigInt::from(base).modpow(&exponent, n))
+    };
     let twos = last.trailing_zeros().unwrap_or(0) as usize;
     for base in [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] {
         let first = power(base, &last >> twos)?;
-        if !first.is_one() && !std::iter::successors(Some(first), |x| Some(field.mul(x, x))).take(twos).any(|x| x == last) {
+        let mut squares = std::iter::successors(Some(first.clone()), |x| Some(field.mul(x, x))).take(twos);
+        if !first.is_one() && !squares.any(|x| x == last) {
             return Ok(Primality::Composite);
         }
     }
@@ -37,7 +40,7 @@ pub(in crate::checker) fn primality(n: &BigInt, budget: &Budget) -> Checked<Prim
     while b < 60_000 && power(b * b - 8, &last >> 1)?.is_one() {
         b += 1;
     }
-    let conjugate = power_of_x(&field, n, &[2.into(), n - b, 1.into()], budget)?;
+    let conjugate = Images(field, budget).power_of_x(n, &[2.into(), n - b, 1.into()])?;
     Ok(if conjugate == [b.into(), last] { Primality::Probable } else { Primality::Composite })
 }
 

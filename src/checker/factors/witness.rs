@@ -1,8 +1,7 @@
 //! Confirms that a polynomial is irreducible.
 
-use super::images::{Term, image, pattern};
-use crate::certificate::evidence::Probe;
-use crate::certificate::factors::{Lift, Witness};
+use super::images::{Images, Term};
+use crate::certificate::{evidence::Probe, factors::Lift, factors::Witness};
 use crate::checker::residue::{Big, Word};
 use crate::checker::ring::{Poly, Ring, words};
 use crate::checker::{Checked, euclid, numeric::PRIME_COST};
@@ -18,10 +17,10 @@ pub(super) fn check(ring: &Ring, p: &Poly, witness: &Witness) -> Checked {
     let mut terms: Vec<&Term> = p.0.iter().collect();
     terms.sort_by_key(|term| term.0[main]);
     // A factor without the main variable divides each of its coefficients.
-    let coefficients: Vec<_> = terms.chunk_by(|a, b| a.0[main] == b.0[main]).collect();
-    let is_shared = |&i: &usize| i != main && coefficients.iter().all(|part| part.iter().any(|term| term.0[i] > 0));
+    let parts: Vec<_> = terms.chunk_by(|a, b| a.0[main] == b.0[main]).collect();
+    let is_shared = |&i: &usize| i != main && parts.iter().all(|part| part.iter().any(|term| term.0[i] > 0));
     for (index, other) in (0..ring.names.len()).filter(is_shared).enumerate() {
-        let coprime = witness.primitive.get(index).map_or(Ok(false), |probe| are_coprime(ring, &coefficients, other, probe))?;
+        let coprime = witness.primitive.get(index).map_or(Ok(false), |at| are_coprime(ring, &parts, other, at))?;
         ensure!(coprime, Irreducibility, "the coefficients may share a factor in {}", ring.names[other]);
     }
     // Bit d is set while a factor can have the degree d. Its image is a product of some of the image's factors.
@@ -29,8 +28,10 @@ pub(super) fn check(ring: &Ring, p: &Poly, witness: &Witness) -> Checked {
     for probe in &witness.probes {
         open &= degrees(ring, &terms, main, probe)?.iter().fold(BigUint::from(1u8), |sums, d| (&sums << d) | sums);
     }
-    ensure!(open.count_ones() == 2 || witness.lift.is_some(), Irreducibility, "the probes leave a degree open");
-    witness.lift.iter().try_for_each(|lift| recombine(ring, p, main, lift, degrees(ring, &terms, main, &lift.probe)?.len()))
+    match &witness.lift {
+        Some(lift) => recombine(ring, p, main, lift, degrees(ring, &terms, main, &lift.probe)?.len()),
+        None => (open.count_ones() == 2).then_some(()).ok_or_else(|| fault!(Irreducibility, "a degree is left open")),
+    }
 }
 
 /// The prime that a probe works modulo.
@@ -39,17 +40,17 @@ fn prime<'a>(ring: &Ring<'a>, probe: &'a Probe) -> Checked<&'a BigInt> {
     match (ring.modulus, &probe.prime, probe.point.len() == ring.names.len()) {
         (Some(modulus), None, true) => Ok(modulus),
         (None, Some(prime), true) => Word::prime(&prime.0).map(|_| &prime.0),
-        _ => Err(fault!(Irreducibility, "a probe needs a value for each variable, and a prime unless there is a modulus")),
+        _ => Err(fault!(Irreducibility, "a probe needs a whole point, and either a prime or the modulus")),
     }
 }
 
 /// Whether no common factor has the variable. If a coefficient keeps its degree, so does each of its factors.
 fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &Probe) -> Checked<bool> {
-    let (field, mut common, mut kept) = (Big(prime(ring, probe)?), Vec::new(), false);
+    let (images, mut common, mut kept) = (Images(Big(prime(ring, probe)?), ring.budget), Vec::new(), false);
     for terms in coefficients {
-        let image = image(&field, terms, variable, &probe.point, ring.budget)?;
+        let image = images.image(terms, variable, &probe.point)?;
         kept |= image.last().is_some_and(|lead| !lead.is_zero());
-        common = euclid::gcd(&field, &common, &image, ring.budget)?;
+        common = euclid::gcd(&images.0, &common, &image, ring.budget)?;
         if kept && common.len() == 1 {
             return Ok(true);
         }
@@ -60,8 +61,8 @@ fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &
 fn degrees(ring: &Ring, terms: &[&Term], main: usize, probe: &Probe) -> Checked<Vec<usize>> {
     let p = prime(ring, probe)?;
     match Word::new(p) {
-        Some(word) => pattern(&word, p, terms, main, &probe.point, ring.budget),
-        None => pattern(&Big(p), p, terms, main, &probe.point, ring.budget),
+        Some(word) => Images(word, ring.budget).pattern(p, terms, main, &probe.point),
+        None => Images(Big(p), ring.budget).pattern(p, terms, main, &probe.point),
     }
 }
 
