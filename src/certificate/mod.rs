@@ -40,6 +40,9 @@ pub(crate) struct Document {
     /// Whether the numerator of the claim's result divides another eliminant.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub division: Option<factors::Division>,
+    /// A factor of a resultant that both leading coefficients have.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub leading: Option<factors::Leading>,
 }
 
 /// The user's problem and its answer. Lists of weights and points follow the order of `parameters`.
@@ -73,6 +76,6 @@ pub(crate) enum Claim {
 
 impl Certificate {
     pub(crate) fn new(modulus: Option<Integer>, claim: Claim) -> Self {
-        Self(Document { version: FORMAT_VERSION, modulus, claim, irreducibility: None, division: None })
+        Self(Document { version: FORMAT_VERSION, modulus, claim, irreducibility: None, division: None, leading: None })
     }
 }

@@ -62,7 +62,7 @@ impl Certificate {
             Claim::Derived(claim) => derived::check(modulus, claim, budget),
             Claim::System(claim) => system::check(modulus, claim, budget),
         }?;
-        proved.verdict.factors = factors::check(&proved.ring, &proved.numerator, document)?;
+        proved.verdict.factors = factors::check(&proved, document)?;
         Ok(proved.verdict)
     }
 }

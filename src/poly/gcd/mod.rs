@@ -170,7 +170,7 @@ impl Context {
         let degrees: u64 = problem.degrees.iter().map(|&d| u64::from(d)).sum();
         let most_bits = (a.log_norm() + lead.log_norm()) as u64 + degrees + 128;
         let (mut known, mut product) = (Poly::zero(a.variables()), BigInt::ONE);
-        for index in 0.. {
+        for index in 0..crate::arith::PRIME_SUPPLY {
             let field = word_field(index);
             let Some(image) = problem.solve(self, &field, source)? else { continue };
             if known.is_zero() || image.degree(main) < known.degree(main) || product.bits() > most_bits {
@@ -200,7 +200,7 @@ impl Context {
 }
 
 fn word_field(index: usize) -> Small {
-    Small(crate::arith::primes(index))
+    Small(crate::arith::primes(index..index + 1)[0].modulus)
 }
 
 /// The least exponent of each variable.
