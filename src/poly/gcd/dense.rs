@@ -81,7 +81,8 @@ pub(crate) trait Dense: Field {
     /// For coprime polynomials.
     fn inverse_modulo(&self, a: &[Self::Element], modulus: &[Self::Element]) -> List<Self> {
         // Each remainder is its multiplier times a.
-        let (mut high, mut low) = ((modulus.to_vec(), Vec::new()), (self.divided(a.to_vec(), modulus).1, vec![One::one()]));
+        let (mut high, mut low) =
+            ((modulus.to_vec(), Vec::new()), (self.divided(a.to_vec(), modulus).1, vec![One::one()]));
         while low.0.len() > 1 {
             let (quotient, remainder) = self.divided(high.0, &low.0);
             let multiplier = self.difference(&high.1, &self.product(&quotient, &low.1));

@@ -83,7 +83,8 @@ impl Field for Extension {
         // A place gathers under 2k products of two digits, and k * width <= 62, so it stays within a word.
         let (mut sums, mut right) = ([0; 62], [0; 31]);
         right.iter_mut().zip(self.digits(*b)).for_each(|(place, digit)| *place = digit);
-        let add = |sums: &mut [u64], factor: u64, row: &[u64]| sums.iter_mut().zip(row).for_each(|(s, r)| *s += factor * r);
+        let add =
+            |sums: &mut [u64], factor: u64, row: &[u64]| sums.iter_mut().zip(row).for_each(|(s, r)| *s += factor * r);
         self.digits(*a).enumerate().for_each(|(i, digit)| add(&mut sums[i..], digit, &right[..k]));
         for top in (k..2 * k - 1).rev() {
             let digit = sums[top] % p;

@@ -112,7 +112,8 @@ impl Field for Small {
             let fold = |n: u32| n.min(n.wrapping_sub(p));
             for (t, &s) in pairs {
                 let quotient = ((u64::from(s as u32) * u64::from(scaled)) >> 32) as u32;
-                *t = fold(*t as u32 + fold((s as u32).wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p)))).into();
+                *t = fold(*t as u32 + fold((s as u32).wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))))
+                    .into();
             }
         } else {
             let scaled = ((u128::from(factor) << 64) / u128::from(self.0)) as u64;

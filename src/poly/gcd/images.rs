@@ -34,7 +34,13 @@ fn gathered<F: Field>(cx: &Context, field: &F, p: &Poly, values: &[F::Element], 
 }
 
 /// The image of p where every variable but one takes its value at the point, with no leading zeros.
-pub(crate) fn image<F: Field>(cx: &Context, field: &F, p: &Poly, variable: usize, point: &[F::Element]) -> Result<List<F>> {
+pub(crate) fn image<F: Field>(
+    cx: &Context,
+    field: &F,
+    p: &Poly,
+    variable: usize,
+    point: &[F::Element],
+) -> Result<List<F>> {
     let mut point = point.to_vec();
     point[variable] = One::one();
     gathered(cx, field, p, &term_values(cx, field, p, &point)?, variable).map(trimmed)
@@ -53,7 +59,12 @@ fn euclid<F: Field>(cx: &Context, field: &F, a: List<F>, b: List<F>) -> Result<L
 }
 
 /// A proved upper bound on the gcd's degree in each variable.
-pub(super) fn degree_bounds<F: Field>(cx: &Context, field: &F, pair: [&Poly; 2], source: &mut Sequence) -> Result<Vec<u32>> {
+pub(super) fn degree_bounds<F: Field>(
+    cx: &Context,
+    field: &F,
+    pair: [&Poly; 2],
+    source: &mut Sequence,
+) -> Result<Vec<u32>> {
     // Putting `point[i] * y` for one variable y, and the point for the others, lets all images share the term values.
     let ([a, b], variables) = (pair, pair[0].variables());
     let point: List<F> = (0..variables).map(|_| field.sample(source)).collect();
@@ -92,7 +103,8 @@ impl Problem<'_> {
         let variables = self.a.variables();
         let anchor: List<F> = (0..variables).map(|_| field.sample(source)).collect();
         let at_anchor = |p| image(cx, field, p, self.main, &anchor);
-        let Some(first) = scaled_gcd(cx, field, [at_anchor(self.a)?, at_anchor(self.b)?, at_anchor(self.lead)?])? else {
+        let Some(first) = scaled_gcd(cx, field, [at_anchor(self.a)?, at_anchor(self.b)?, at_anchor(self.lead)?])?
+        else {
             return Ok(None);
         };
         let term = |(power, c): (usize, F::Element)| {
@@ -114,7 +126,16 @@ impl Problem<'_> {
     /// Brings one more variable into the skeleton, supposing that the `known` ones have no monomials but those seen.
     /// They take the powers of one point, which makes each linear system a transposed Vandermonde one.
     #[allow(clippy::too_many_arguments, reason = "one stage of the loop above")]
-    fn extend<F: Field>(&self, cx: &Context, field: &F, skeleton: &Skeleton<F>, known: &[usize], next: usize, anchor: &[F::Element], source: &mut Sequence) -> Result<Option<Skeleton<F>>> {
+    fn extend<F: Field>(
+        &self,
+        cx: &Context,
+        field: &F,
+        skeleton: &Skeleton<F>,
+        known: &[usize],
+        next: usize,
+        anchor: &[F::Element],
+        source: &mut Sequence,
+    ) -> Result<Option<Skeleton<F>>> {
         let (count, width) = (skeleton.iter().map(Vec::len).max().unwrap_or(0), self.degrees[next] as usize + 1);
         let tallest = self.a.degree(self.main).max(self.b.degree(self.main)) as usize + 1;
         let widest = self.a.degree(next).max(self.b.degree(next)) as usize + 1;
@@ -131,7 +152,8 @@ impl Problem<'_> {
             nodes.insert(field.sample(source));
         }
         let nodes: List<F> = nodes.into_iter().take(width).collect();
-        let Some(basis) = lagrange(field, &nodes).collect::<Option<Vec<_>>>().filter(|basis| basis.len() == width) else {
+        let Some(basis) = lagrange(field, &nodes).collect::<Option<Vec<_>>>().filter(|basis| basis.len() == width)
+        else {
             return Ok(None);
         };
         let walk = |p| Walk::new(cx, field, p, (self.main, next), &fixed, &ratios, &nodes);
@@ -151,13 +173,16 @@ impl Problem<'_> {
         }
         let mut larger = Vec::new();
         for (terms, rows) in skeleton.iter().zip(&samples) {
-            let ratios: List<F> = terms.iter().map(|(monomial, _)| power_product(field, One::one(), monomial, &ratios)).collect();
+            let ratios: List<F> =
+                terms.iter().map(|(monomial, _)| power_product(field, One::one(), monomial, &ratios)).collect();
             let mut found = Vec::new();
             for (((monomial, _), ratio), weights) in terms.iter().zip(&ratios).zip(lagrange(field, &ratios)) {
                 // Step i holds the sum of c * ratio^(i + 1), and Lagrange's polynomial picks out one c * ratio.
                 let Some(weights) = weights.filter(|_| !ratio.is_zero()) else { return Ok(None) };
                 let values = combine(field, &field.scaled(&weights, &field.inverse(ratio)), rows, width);
-                for (power, c) in combine(field, &values, &basis, width).into_iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+                for (power, c) in
+                    combine(field, &values, &basis, width).into_iter().enumerate().filter(|(_, c)| !c.is_zero())
+                {
                     let mut monomial = monomial.clone();
                     monomial[next] = power as u32;
                     found.push((monomial, c));
@@ -207,12 +232,22 @@ struct Walk<F: Field> {
 }
 
 impl<F: Field> Walk<F> {
-    fn new(cx: &Context, field: &F, p: &Poly, (main, next): (usize, usize), fixed: &[F::Element], ratios: &[F::Element], nodes: &[F::Element]) -> Result<Self> {
+    fn new(
+        cx: &Context,
+        field: &F,
+        p: &Poly,
+        (main, next): (usize, usize),
+        fixed: &[F::Element],
+        ratios: &[F::Element],
+        nodes: &[F::Element],
+    ) -> Result<Self> {
         let (mut groups, mut powers) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::new());
         for ((monomial, _), value) in p.terms().zip(term_values(cx, field, p, fixed)?) {
             let ratio = power_product(field, One::one(), monomial, ratios);
             groups.entry((monomial[main], monomial[next])).or_default().push([value, ratio]);
-            powers.entry(monomial[next]).or_insert_with_key(|&e| nodes.iter().map(|node| field.pow(node, e.into())).collect());
+            powers
+                .entry(monomial[next])
+                .or_insert_with_key(|&e| nodes.iter().map(|node| field.pow(node, e.into())).collect());
         }
         let shape = (p.degree(main) as usize + 1, nodes.len());
         let work = field.cost() * (4 * p.len() + (groups.len() + shape.0) * (nodes.len() + 10)) as f64;

@@ -73,8 +73,10 @@ impl Context {
         self.spend(100.0 * (a.len() + b.len() + 10) as f64)?;
         // Powers of the variables come out first, and then a stride that all exponents of a variable share.
         let (low_a, low_b) = (lowest_powers(a), lowest_powers(b));
-        let strides = |p: &Poly, low: &[u32], i: usize| p.terms().fold(0, |stride, (e, _)| (e[i] - low[i]).gcd(&stride));
-        let strides: Vec<u32> = (0..variables).map(|i| strides(a, &low_a, i).gcd(&strides(b, &low_b, i)).max(1)).collect();
+        let strides =
+            |p: &Poly, low: &[u32], i: usize| p.terms().fold(0, |stride, (e, _)| (e[i] - low[i]).gcd(&stride));
+        let strides: Vec<u32> =
+            (0..variables).map(|i| strides(a, &low_a, i).gcd(&strides(b, &low_b, i)).max(1)).collect();
         let common = if a.len() == 1 || b.len() == 1 {
             Poly::one(variables)
         } else {
@@ -102,7 +104,12 @@ impl Context {
         let occurring: Vec<usize> = (0..variables).filter(|&i| a.degree(i) > 0 || b.degree(i) > 0).collect();
         let bounds = match occurring.len() {
             1 => (0..variables).map(|i| a.degree(i).min(b.degree(i))).collect(),
-            _ => with_field!(&self.field_for(a, b, 0, source), |field| images::degree_bounds(self, field, [a, b], source))?,
+            _ => with_field!(&self.field_for(a, b, 0, source), |field| images::degree_bounds(
+                self,
+                field,
+                [a, b],
+                source
+            ))?,
         };
         let coefficients_of_both = |outer: &[usize]| [coefficients(a, outer), coefficients(b, outer)].concat();
         let absent: Vec<usize> = occurring.iter().copied().filter(|&i| bounds[i] == 0).collect();
@@ -130,7 +137,7 @@ impl Context {
         if self.modulus.is_none() {
             lead = self.scale(&lead, &crate::arith::gcd(&leads[0].content(), &leads[1].content()));
         }
-        let degree = |i| bounds[i].saturating_add(lead.degree(i)).min(a.degree(i)).min(b.degree(i));
+        let degree = |i: usize| bounds[i].saturating_add(lead.degree(i)).min(a.degree(i)).min(b.degree(i));
         let problem = Problem { a, b, lead: &lead, main, degrees: (0..variables).map(degree).collect() };
         match self.modulus() {
             None => self.by_remaindering(&problem, source),

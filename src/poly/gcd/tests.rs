@@ -39,7 +39,8 @@ fn finds_a_planted_gcd_in_every_ring() {
     for cx in rings() {
         for case in 0..80 {
             let (variables, degree) = (case % 5, 1 + case as u32 % 3);
-            let [first, second, u, w] = [4, 1 + case % 3, 4, 2].map(|terms| random(&cx, source, variables, degree, terms));
+            let [first, second, u, w] =
+                [4, 1 + case % 3, 4, 2].map(|terms| random(&cx, source, variables, degree, terms));
             // A factor that lacks a variable is a content.
             let second = if variables > 0 && case % 2 == 0 { cx.substitute(&second, 0, &BigInt::ONE) } else { second };
             assert_planted(&cx, &cx.mul(&first, &second).unwrap(), &u, &w);
