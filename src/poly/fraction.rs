@@ -100,6 +100,7 @@ mod sealed {
     use super::{Fraction, Polynomial};
 
     pub trait Parts: Sized {
+        const IS_FRACTION: bool = false;
         /// The numerator, and a denominator if it has a variable.
         fn parts(&self) -> (&Polynomial, Option<&Polynomial>);
         fn from_polynomial(polynomial: Polynomial) -> Self;
@@ -122,6 +123,8 @@ mod sealed {
     }
 
     impl Parts for Fraction {
+        const IS_FRACTION: bool = true;
+
         fn parts(&self) -> (&Polynomial, Option<&Polynomial>) {
             (&self.numerator, self.as_polynomial().is_none().then_some(&self.denominator))
         }
