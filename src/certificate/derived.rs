@@ -1,12 +1,4 @@
-//! Claims that rest on two-polynomial evidence
+//! Claims that rest on two-polynomial evidence: subresultants, root polynomials, common roots.
 
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) enum subresultants, {}
-//! root
-
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) enum polynomials, {}
-//! common
-
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) enum roots.:Claim {}
+pub(crate) enum Claim {}

@@ -9,7 +9,8 @@ pub(crate) use error::Result;
 pub use monitor::{Monitor, Progress};
 
 use crate::arith::Backend;
-use crate::certificate::{Exceeded, Limit, Limits};
+use crate::certificate::{Certificate, Exceeded, Limit, Limits};
+use crate::checker::Verdict;
 use crate::poly::Modulus;
 use num_bigint::BigInt;
 use rayon::prelude::*;
@@ -101,6 +102,13 @@ impl Context {
     /// Stops if the caller has cancelled.
     pub fn poll(&self) -> Result<()> {
         if self.monitor.as_ref().is_some_and(Monitor::is_cancelled) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+
+    /// Runs the checker, within the limits and until cancelled.
+    pub fn check(&self, certificate: &Certificate) -> Result<Verdict> {
+        let verdict = certificate.check_until(&self.limits, self.monitor.as_ref().map(Monitor::flag));
+        self.poll()?;
+        Ok(verdict?)
     }
 
     /// Starts a stage of `total` steps. A total of 0 means that it is not known.

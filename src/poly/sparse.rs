@@ -196,6 +196,15 @@ impl Poly {
         joined.sorted()
     }
 
+    /// As [`Poly::join`] on the first variable, without copying a coefficient.
+    pub fn joined(variables: usize, parts: Vec<Self>) -> Self {
+        let mut joined = Self::with_capacity(variables, parts.iter().map(Self::len).sum());
+        for (power, part) in parts.into_iter().enumerate().rev() {
+            part.consume(|monomial, c| joined.push([power as u32].into_iter().chain(monomial.iter().copied()), c));
+        }
+        joined
+    }
+
     /// Over the integers.
     pub fn derivative(&self, variable: usize) -> Self {
         let mut derivative = Self::zero(self.variables);

@@ -1,0 +1,76 @@
+//! Exact convolutions of natural numbers, from their images modulo enough primes.
+
+use super::lanes::{LaneTask, Lanes, Vector};
+use super::transform::Transform;
+use super::{Arith, Backend, Crt, Sums, primes};
+
+/// Entries handed over at a time.
+const BATCH: usize = 256;
+
+/// Receives the index of a sum, some more of its entries, and the words in each.
+type Sink<'a> = &'a mut dyn FnMut(usize, &[u64], usize);
+
+/// Sums of products modulo `x^length - 1`, of which the first `keep` coefficients are wanted.
+pub(super) struct Naturals<'a> {
+    /// Each entry takes `width` words, and is below 2^bits.
+    pub inputs: &'a [&'a [u64]],
+    pub width: usize,
+    pub bits: u32,
+    pub sums: Sums<'a>,
+    pub length: usize,
+    pub keep: usize,
+}
+
+impl Naturals<'_> {
+    pub fn convolve(&self, backend: Backend, sink: Sink) {
+        backend.run(Convolution(self, sink));
+    }
+
+    fn primes_needed(&self) -> usize {
+        let entries = |input: usize| self.inputs[input].len() / self.width;
+        let summands = |&(a, b): &(usize, usize)| entries(a).min(entries(b)) * entries(a).max(entries(b)).div_ceil(self.length);
+        let most = self.sums.iter().map(|pairs| pairs.iter().map(summands).sum()).max().unwrap_or(1usize);
+        // Up to 1,000 of the first primes lose less than one bit against 50 each, and remaindering wants one to spare.
+        (2 * self.bits + most.next_power_of_two().ilog2() + 2).div_ceil(50) as usize
+    }
+}
+
+struct Convolution<'a, 'b>(&'a Naturals<'a>, Sink<'b>);
+
+impl LaneTask for Convolution<'_, '_> {
+    type Output = ();
+
+    fn run<V: Vector>(self) {
+        let Self(naturals @ &Naturals { inputs, width, sums, length, keep, .. }, sink) = self;
+        let count = naturals.primes_needed();
+        let crt = Crt::of_first(count);
+        let image = |(primes, weights): (&[_], &[u64])| {
+            let ring = Lanes::<V>::new(primes);
+            let inputs = inputs.iter().map(|input| ring.of_naturals(input, width, length)).collect();
+            // With a raw factor, the raw results are the plain residues times the weights.
+            let factor = ring.raw(std::array::from_fn(|lane| weights.get(lane).copied().unwrap_or(0)));
+            (Transform::new(&ring, length).convolve(inputs, sums, factor), ring)
+        };
+        let images: Vec<_> = primes(0..count.next_multiple_of(8)).chunks(8).zip(crt.weights().chunks(8)).map(image).collect();
+        let (stride, words) = (images.len(), crt.words());
+        let (mut residues, mut entries) = (vec![[0; 8]; BATCH.min(keep) * stride], vec![0; BATCH.min(keep) * words]);
+        for sum in 0..sums.len() {
+            for start in (0..keep).step_by(BATCH) {
+                let end = keep.min(start + BATCH);
+                for (group, (values, ring)) in images.iter().enumerate() {
+                    ring.enter(
+                        #[inline(always)]
+                        || {
+                            for (row, &value) in values[sum][start..end].iter().enumerate() {
+                                residues[row * stride + group] = ring.unraw(value);
+                            }
+                        },
+                    );
+                }
+                let entries = &mut entries[..(end - start) * words];
+                crt.combine_weighted(residues.as_flattened(), 8 * stride, entries);
+                sink(sum, entries, words);
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Arithmetic modulo an odd number of several words, in Montgomery's form on fixed limbs.
+
+use super::convolution::Naturals;
+use super::slots::from_words;
+use super::{Arith, Backend, Scalar, Sums};
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use std::array;
+
+/// The residue a is held as `a * R mod N`, with R = 2^(64 * L).
+pub(super) struct Montgomery<const L: usize> {
+    modulus: BigInt,
+    limbs: [u64; L],
+    /// `-1/N` modulo 2^64.
+    negated_inverse: u64,
+    /// 1, R and R^2 modulo N.
+    radix_powers: [[u64; L]; 3],
+    backend: Backend,
+}
+
+fn limbs<const L: usize>(mut words: impl Iterator<Item = u64>) -> [u64; L] {
+    array::from_fn(|_| words.next().unwrap_or(0))
+}
+
+/// The inverse of an odd number modulo 2^64. Each of Newton's steps doubles the bits that are right.
+pub(super) fn inverse_modulo_word(odd: u64) -> u64 {
+    (0..5).fold(odd, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
+}
+
+impl<const L: usize> Montgomery<L> {
+    pub fn new(modulus: &BigInt, backend: Backend) -> Self {
+        let own: [u64; L] = limbs(modulus.iter_u64_digits());
+        let radix_powers = array::from_fn(|power| limbs(((BigInt::ONE << (64 * L * power)) % modulus).iter_u64_digits()));
+        let negated_inverse = inverse_modulo_word(own[0]).wrapping_neg();
+        Self { modulus: modulus.clone(), limbs: own, negated_inverse, radix_powers, backend }
+    }
+
+    /// The residue of a number below 2N, which has `overflow` above its limbs.
+    #[inline(always)]
+    fn settle(&self, number: [u64; L], overflow: bool) -> [u64; L] {
+        let (mut less, mut borrow) = ([0; L], false);
+        for i in 0..L {
+            (less[i], borrow) = number[i].borrowing_sub(self.limbs[i], borrow);
+        }
+        for i in 0..L {
+            less[i] = std::hint::select_unpredictable(borrow & !overflow, number[i], less[i]);
+        }
+        less
+    }
+}
+
+impl<const L: usize> Arith for Montgomery<L> {
+    type Value = [u64; L];
+    const TRANSFORM_LENGTH: usize = 16;
+
+    fn zero(&self) -> [u64; L] {
+        [0; L]
+    }
+
+    fn one(&self) -> [u64; L] {
+        self.radix_powers[1]
+    }
+
+    fn of_word(&self, n: u64) -> [u64; L] {
+        self.mul(limbs([n].into_iter()), self.radix_powers[2])
+    }
+
+    fn of(&self, n: &BigInt) -> [u64; L] {
+        if n.bits() > 64 * L as u64 {
+            return self.of(&n.mod_floor(&self.modulus));
+        }
+        let magnitude = self.mul(limbs(n.iter_u64_digits()), self.radix_powers[2]);
+        if n.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
+    }
+
+    #[inline]
+    fn add(&self, mut a: [u64; L], b: [u64; L]) -> [u64; L] {
+        let mut carry = false;
+        for i in 0..L {
+            (a[i], carry) = a[i].carrying_add(b[i], carry);
+        }
+        self.settle(a, carry)
+    }
+
+    #[inline]
+    fn sub(&self, mut a: [u64; L], b: [u64; L]) -> [u64; L] {
+        let (mut borrow, mut carry) = (false, false);
+        for i in 0..L {
+            (a[i], borrow) = a[i].borrowing_sub(b[i], borrow);
+        }
+        let mask = u64::from(borrow).wrapping_neg();
+        for (limb, modulus) in a.iter_mut().zip(&self.limbs) {
+            (*limb, carry) = limb.carrying_add(modulus & mask, carry);
+        }
+        a
+    }
+
+    /// `a * b / R`. Only b needs to be below N.
+    fn mul(&self, a: [u64; L], b: [u64; L]) -> [u64; L] {
+        let (mut sum, mut overflow) = ([0; L], false);
+        for limb in a {
+            let (lowest, mut carry) = limb.carrying_mul_add(b[0], sum[0], 0);
+            let quotient = lowest.wrapping_mul(self.negated_inverse);
+            let (_, mut other_carry) = quotient.carrying_mul_add(self.limbs[0], lowest, 0);
+            for i in 1..L {
+                let partial;
+                (partial, carry) = limb.carrying_mul_add(b[i], sum[i], carry);
+                (sum[i - 1], other_carry) = quotient.carrying_mul_add(self.limbs[i], partial, other_carry);
+            }
+            (sum[L - 1], overflow) = carry.carrying_add(other_carry, overflow);
+        }
+        self.settle(sum, overflow)
+    }
+
+    fn zeros(&self, a: [u64; L]) -> u8 {
+        u8::from(a.iter().all(|&limb| limb == 0))
+    }
+
+    fn inverse(&self, a: [u64; L]) -> [u64; L] {
+        super::integer::inverse(&self.integer(a), &self.modulus).map_or([0; L], |inverse| self.of(&inverse))
+    }
+
+    fn cyclic(&self, inputs: &[&[[u64; L]]], sums: Sums, length: usize, keep: usize) -> Vec<Vec<[u64; L]>> {
+        let mut results: Vec<_> = sums.iter().map(|_| Vec::with_capacity(keep)).collect();
+        let inputs: Vec<&[u64]> = inputs.iter().map(|input| input.as_flattened()).collect();
+        let naturals = Naturals { inputs: &inputs, width: L, bits: self.modulus.bits() as u32, sums, length, keep };
+        // A sum of products has one factor R too many, and is below R^3.
+        let divided_by_radix = |words: &[u64]| {
+            let parts = words.chunks(L).zip(self.radix_powers);
+            parts.fold([0; L], |sum, (part, power)| self.add(sum, self.mul(limbs(part.iter().copied()), power)))
+        };
+        naturals.convolve(self.backend, &mut |sum, entries, width| {
+            results[sum].extend(entries.chunks_exact(width).map(divided_by_radix));
+        });
+        results
+    }
+}
+
+impl<const L: usize> Scalar for Montgomery<L> {
+    fn integer(&self, value: [u64; L]) -> BigInt {
+        from_words(&self.mul(value, self.radix_powers[0])).into()
+    }
+}

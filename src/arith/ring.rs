@@ -1,0 +1,121 @@
+//! What the dense algorithms need from their coefficients.
+
+use super::montgomery::Montgomery;
+use super::{Backend, Word};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+/// For each result, the pairs of inputs whose products it adds up.
+pub(crate) type Sums<'a> = &'a [&'a [(usize, usize)]];
+
+/// The integers modulo one number, or modulo several primes side by side in lanes.
+///
+/// Hot loops run inside [`Arith::enter`], and are plain `for` loops, so that they compile to the vector instructions.
+pub(crate) trait Arith: Sync + Sized {
+    type Value: Copy + Send + Sync;
+
+    /// A bit for each lane.
+    const LANES: u8 = 1;
+    /// From this length of the shorter factor, [`Arith::cyclic`] beats the schoolbook product. Set on `cargo bench`.
+    const TRANSFORM_LENGTH: usize;
+
+    fn zero(&self) -> Self::Value;
+    fn one(&self) -> Self::Value;
+    fn of_word(&self, n: u64) -> Self::Value;
+    fn of(&self, n: &BigInt) -> Self::Value;
+    fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
+    fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value;
+    fn mul(&self, a: Self::Value, b: Self::Value) -> Self::Value;
+    /// A bit for each lane that holds zero.
+    fn zeros(&self, a: Self::Value) -> u8;
+    /// Zero where there is no inverse.
+    fn inverse(&self, a: Self::Value) -> Self::Value;
+    /// The first `keep` coefficients of each sum of products, modulo `x^length - 1`. The length is a power of 2.
+    fn cyclic(&self, inputs: &[&[Self::Value]], sums: Sums, length: usize, keep: usize) -> Vec<Vec<Self::Value>>;
+
+    /// One of several lanes on its own: its field, and its part of each value.
+    fn lane(&self, _lane: usize, _values: &[Self::Value]) -> Option<(Word, Vec<u64>)> {
+        None
+    }
+
+    /// The value with one of several lanes replaced.
+    fn with_lane(&self, value: Self::Value, _lane: usize, _residue: u64) -> Self::Value {
+        value
+    }
+
+    /// Runs the work with the ring's instruction set enabled. Mark the closure `#[inline(always)]`.
+    #[inline(always)]
+    fn enter<T>(&self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    #[inline(always)]
+    fn dot2(&self, a: [Self::Value; 2], b: [Self::Value; 2]) -> Self::Value {
+        self.add(self.mul(a[0], b[0]), self.mul(a[1], b[1]))
+    }
+
+    #[inline(always)]
+    fn dot3(&self, a: [Self::Value; 3], b: [Self::Value; 3]) -> Self::Value {
+        self.add(self.dot2([a[0], a[1]], [b[0], b[1]]), self.mul(a[2], b[2]))
+    }
+
+    #[inline(always)]
+    fn neg(&self, a: Self::Value) -> Self::Value {
+        self.sub(self.zero(), a)
+    }
+
+    /// Whether every lane holds zero.
+    #[inline(always)]
+    fn is_zero(&self, a: Self::Value) -> bool {
+        self.zeros(a) == Self::LANES
+    }
+
+    fn of_signed(&self, n: i64) -> Self::Value {
+        let magnitude = self.of_word(n.unsigned_abs());
+        if n < 0 { self.neg(magnitude) } else { magnitude }
+    }
+
+    #[inline(always)]
+    fn pow(&self, base: Self::Value, exponent: u64) -> Self::Value {
+        if exponent == 0 {
+            return self.one();
+        }
+        let mut power = base;
+        for bit in (0..exponent.ilog2()).rev() {
+            power = self.mul(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(power, base);
+            }
+        }
+        power
+    }
+}
+
+/// The integers modulo one number.
+pub(crate) trait Scalar: Arith {
+    /// The residue in 0..N-1.
+    fn integer(&self, value: Self::Value) -> BigInt;
+}
+
+/// A computation that is written once for every size of modulus.
+pub(crate) trait ScalarTask {
+    type Output;
+    fn run<R: Scalar>(self, ring: &R) -> Self::Output;
+}
+
+/// Runs the task modulo N, if N fits in a word, or is odd and fits in 4,096 bits.
+pub(crate) fn with_modulus<T: ScalarTask>(modulus: &BigInt, backend: Backend, task: T) -> Option<T::Output> {
+    if let Some(word) = modulus.to_u64() {
+        return Some(task.run(&Word::new(word).on(backend)));
+    }
+    Some(match modulus.bits().div_ceil(64) {
+        _ if !modulus.bit(0) => return None,
+        2 => task.run(&Montgomery::<2>::new(modulus, backend)),
+        3..=4 => task.run(&Montgomery::<4>::new(modulus, backend)),
+        5..=8 => task.run(&Montgomery::<8>::new(modulus, backend)),
+        9..=16 => task.run(&Montgomery::<16>::new(modulus, backend)),
+        17..=32 => task.run(&Montgomery::<32>::new(modulus, backend)),
+        33..=64 => task.run(&Montgomery::<64>::new(modulus, backend)),
+        _ => return None,
+    })
+}

@@ -1,0 +1,1 @@
+//! Certificates for other tools to verify.

@@ -1,0 +1,1 @@
+//! Hard problems and a judge, for fuzzing other systems.

@@ -1,0 +1,1 @@
+//! The properties that the fuzz targets and the seeded tests share.
