@@ -61,8 +61,10 @@ impl<T: Operand> Certified<T> {
     ///
     /// Fails for the answers of other operations, and past a limit.
     pub fn cofactors(&self) -> Result<(T, T)> {
-        let (Claim::Resultant { var, parameters, proof, .. } | Claim::Discriminant { var, parameters, proof, .. }, Some([for_u, for_v, below])) =
-            (&self.certificate.0.claim, &self.cofactor_scales)
+        let (
+            Claim::Resultant { var, parameters, proof, .. } | Claim::Discriminant { var, parameters, proof, .. },
+            Some([for_u, for_v, below]),
+        ) = (&self.certificate.0.claim, &self.cofactor_scales)
         else {
             return Err(Error::invalid("only a resultant or a discriminant has two cofactors"));
         };
@@ -70,7 +72,12 @@ impl<T: Operand> Certified<T> {
         let widened = |p: &Poly| Poly::join(names.len(), 0, std::slice::from_ref(p));
         let scaled = |terms, factor: &Poly| {
             let cofactor = cx.reduce(Polynomial::try_from(terms)?.numerator_in(&names).into_owned());
-            divided(cx, &names, if factor.is_one() { cofactor } else { cx.mul(&cofactor, &widened(factor))? }, widened(below))
+            divided(
+                cx,
+                &names,
+                if factor.is_one() { cofactor } else { cx.mul(&cofactor, &widened(factor))? },
+                widened(below),
+            )
         };
         Ok((scaled(&proof.u, for_u)?, scaled(&proof.v, for_v)?))
     }
@@ -94,6 +101,7 @@ impl Job {
     pub fn seal<T>(self, value: T, claim: Claim, names: &[Name], numerator: &Poly) -> Result<Certified<T>> {
         let mut certificate = Certificate::new(self.cx.modulus().cloned().map(Integer), claim);
         certificate.0.irreducibility = factor::evidence(&self.cx, names, numerator, self.effort)?;
+        certificate.0.leading = factor::leading_factor(&self.cx, &certificate.0.claim)?;
         self.accept(value, certificate)
     }
 
@@ -103,7 +111,15 @@ impl Job {
         self.cx.begin("checking", 0);
         let verdict = self.cx.check(&certificate)?;
         let check_time = self.started.elapsed() - compute_time;
-        Ok(Certified { value, certificate, verdict, compute_time, check_time, settings: self.cx, cofactor_scales: None })
+        Ok(Certified {
+            value,
+            certificate,
+            verdict,
+            compute_time,
+            check_time,
+            settings: self.cx,
+            cofactor_scales: None,
+        })
     }
 
     /// Seals `value / scale`, the answer to a problem in one unknown. `claim` receives the result and the proof.

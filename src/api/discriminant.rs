@@ -4,10 +4,10 @@ use super::inputs::{Inputs, divided};
 use super::{Certified, Eliminator};
 use crate::certificate::Claim;
 use crate::certificate::evidence::Proof;
+use crate::certify;
 use crate::context::{Context, Error, Result};
 use crate::engine::{self, Pair};
 use crate::poly::{Operand, Poly};
-use crate::certify;
 
 struct Problem {
     inputs: Inputs,
@@ -34,7 +34,11 @@ impl Problem {
 
     /// Runs `task` on f and f', and turns the resultant into the discriminant at the true degree. That is over the
     /// integers, which it reports, if the task or the division by the leading coefficient fails modulo N.
-    fn solve<E>(&self, cx: &Context, task: impl Fn(&Context, &Pair) -> Result<Option<(Poly, E)>>) -> Result<(Poly, E, bool)> {
+    fn solve<E>(
+        &self,
+        cx: &Context,
+        task: impl Fn(&Context, &Pair) -> Result<Option<(Poly, E)>>,
+    ) -> Result<(Poly, E, bool)> {
         let m = self.f.len() - 1;
         let within = |cx: &Context, f: Vec<Poly>| {
             let g = (1..=m).map(|power| cx.scale(&f[power], &power.into())).collect();
@@ -48,7 +52,9 @@ impl Problem {
             return Ok((value, extra, false));
         }
         let lifted = within(&cx.over_integers(), self.f.iter().map(|c| cx.lift(c)).collect())?;
-        lifted.map(|(value, extra)| (value, extra, true)).ok_or(Error::Internal("a discriminant over the integers has no evidence"))
+        lifted
+            .map(|(value, extra)| (value, extra, true))
+            .ok_or(Error::Internal("a discriminant over the integers has no evidence"))
     }
 
     /// The value at the formal degree, and what it is to be divided by. One root at infinity multiplies the
@@ -73,7 +79,9 @@ impl Eliminator {
         let (cx, inputs, m) = (&job.cx, &problem.inputs, problem.f.len() - 1);
         let (value, proof, lifted) = match problem.by_convention() {
             Some(value) => (value, certify::convention(), false),
-            None => problem.solve(cx, |cx, pair| certify::prove_without_lifting(cx, &inputs.names, pair, self.method))?,
+            None => {
+                problem.solve(cx, |cx, pair| certify::prove_without_lifting(cx, &inputs.names, pair, self.method))?
+            }
         };
         let proof = Proof { lifted, value: Some(value.to_terms(&inputs.names[1..])), ..proof };
         let (value, scale) = problem.finish(cx, value)?;

@@ -34,14 +34,36 @@ pub enum Method {
     Laurent,
 }
 
-const NAMES: [&str; 12] =
-    ["auto", "modular", "half-gcd", "minors", "ducos", "sylvester", "newton-euler", "bezout", "painvin", "symmetric", "bret", "laurent"];
+const NAMES: [&str; 12] = [
+    "auto",
+    "modular",
+    "half-gcd",
+    "minors",
+    "ducos",
+    "sylvester",
+    "newton-euler",
+    "bezout",
+    "painvin",
+    "symmetric",
+    "bret",
+    "laurent",
+];
 
 impl Method {
     /// Every method.
     pub const ALL: &[Self] = &[
-        Self::Auto, Self::Modular, Self::HalfGcd, Self::Minors, Self::Ducos, Self::Sylvester, Self::NewtonEuler, Self::Bezout,
-        Self::Painvin, Self::Symmetric, Self::Bret, Self::Laurent,
+        Self::Auto,
+        Self::Modular,
+        Self::HalfGcd,
+        Self::Minors,
+        Self::Ducos,
+        Self::Sylvester,
+        Self::NewtonEuler,
+        Self::Bezout,
+        Self::Painvin,
+        Self::Symmetric,
+        Self::Bret,
+        Self::Laurent,
     ];
 
     /// Its name on the command line, which also parses.
@@ -66,6 +88,8 @@ impl FromStr for Method {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let found = Self::ALL.iter().find(|method| method.name() == text);
-        found.copied().ok_or_else(|| Error::invalid(format!("{text:?} is not a method; the methods are {}", NAMES.join(", "))))
+        found
+            .copied()
+            .ok_or_else(|| Error::invalid(format!("{text:?} is not a method; the methods are {}", NAMES.join(", "))))
     }
 }

@@ -9,9 +9,9 @@ mod resultant;
 
 pub use certified::Certified;
 pub use eliminator::{Effort, Eliminator};
+pub use method::Method;
 #[allow(unused_imports)]
 pub(crate) use {certified::Job, inputs::Inputs};
-pub use method::Method;
 
 use crate::context::Result;
 use crate::poly::Operand;

@@ -3,10 +3,10 @@
 use super::inputs::{Inputs, divided};
 use super::{Certified, Eliminator};
 use crate::certificate::Claim;
+use crate::certify;
 use crate::context::{Context, Result};
 use crate::engine::{self, Pair};
 use crate::poly::{Operand, Poly};
-use crate::certify;
 
 struct Problem {
     inputs: Inputs,
@@ -19,7 +19,9 @@ struct Problem {
 impl Problem {
     /// A zero polynomial gives 0, even beside a constant, where the matrix is empty.
     fn is_zero_by_convention(&self) -> bool {
-        self.degrees.is_none() && self.pair.sides().degrees() == (0, 0) && self.inputs.numerators.iter().any(Poly::is_zero)
+        self.degrees.is_none()
+            && self.pair.sides().degrees() == (0, 0)
+            && self.inputs.numerators.iter().any(Poly::is_zero)
     }
 }
 
@@ -54,7 +56,11 @@ impl Eliminator {
         let cx = &self.settings.restarted();
         let problem = self.pose(cx, f, g, variable)?;
         let is_zero = problem.is_zero_by_convention();
-        let value = if is_zero { Poly::zero(problem.scale.variables()) } else { engine::resultant(cx, &problem.pair, self.method)? };
+        let value = if is_zero {
+            Poly::zero(problem.scale.variables())
+        } else {
+            engine::resultant(cx, &problem.pair, self.method)?
+        };
         divided(cx, &problem.inputs.names[1..], value, problem.scale)
     }
 

@@ -28,7 +28,8 @@ impl Naturals<'_> {
 
     fn primes_needed(&self) -> usize {
         let entries = |input: usize| self.inputs[input].len() / self.width;
-        let summands = |&(a, b): &(usize, usize)| entries(a).min(entries(b)) * entries(a).max(entries(b)).div_ceil(self.length);
+        let summands =
+            |&(a, b): &(usize, usize)| entries(a).min(entries(b)) * entries(a).max(entries(b)).div_ceil(self.length);
         let most = self.sums.iter().map(|pairs| pairs.iter().map(summands).sum()).max().unwrap_or(1usize);
         // Up to 1,000 of the first primes lose less than one bit against 50 each, and remaindering wants one to spare.
         (2 * self.bits + most.next_power_of_two().ilog2() + 2).div_ceil(50) as usize
@@ -51,7 +52,8 @@ impl LaneTask for Convolution<'_, '_> {
             let factor = ring.raw(std::array::from_fn(|lane| weights.get(lane).copied().unwrap_or(0)));
             (Transform::new(&ring, length).convolve(inputs, sums, factor), ring)
         };
-        let images: Vec<_> = primes(0..count.next_multiple_of(8)).chunks(8).zip(crt.weights().chunks(8)).map(image).collect();
+        let images: Vec<_> =
+            primes(0..count.next_multiple_of(8)).chunks(8).zip(crt.weights().chunks(8)).map(image).collect();
         let (stride, words) = (images.len(), crt.words());
         let (mut residues, mut entries) = (vec![[0; 8]; BATCH.min(keep) * stride], vec![0; BATCH.min(keep) * words]);
         for sum in 0..sums.len() {

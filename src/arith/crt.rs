@@ -39,12 +39,17 @@ impl Node {
         if count > LEAF {
             let (left, right) = primes.split_at((count / 2).next_multiple_of(8));
             let halves = [Self::new(left), Self::new(right)];
-            return Self { product: multiply(&halves[0].product, &halves[1].product), count, parts: Parts::Halves(halves.into()) };
+            return Self {
+                product: multiply(&halves[0].product, &halves[1].product),
+                count,
+                parts: Parts::Halves(halves.into()),
+            };
         }
         let product = primes.iter().fold(BigInt::ONE, |product, prime| product * prime.modulus);
         // Nine more bits hold a sum of `LEAF` terms and a sign.
         let words = (product.bits() as usize + 9).div_ceil(64);
-        let columns = primes.iter().map(|prime| &product / prime.modulus).chain([(BigInt::ONE << (64 * words)) - &product]);
+        let columns =
+            primes.iter().map(|prime| &product / prime.modulus).chain([(BigInt::ONE << (64 * words)) - &product]);
         let mut rows = vec![0; words * (count + 1)];
         for (place, column) in columns.enumerate() {
             column.iter_u64_digits().enumerate().for_each(|(row, word)| rows[row * (count + 1) + place] = word);
@@ -152,7 +157,10 @@ impl Crt {
 
     #[inline(always)]
     fn quotient(&self, weighted: &[u64], rounding: f64) -> u64 {
-        weighted.iter().zip(&self.reciprocals).fold(rounding, |sum, (&y, reciprocal)| sum + y as i64 as f64 * reciprocal) as i64 as u64
+        weighted
+            .iter()
+            .zip(&self.reciprocals)
+            .fold(rounding, |sum, (&y, reciprocal)| sum + y as i64 as f64 * reciprocal) as i64 as u64
     }
 
     pub(super) fn weights(&self) -> &[u64] {

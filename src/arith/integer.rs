@@ -1,9 +1,9 @@
 //! The operations on long integers where num-bigint is slow.
 
+use super::Backend;
 use super::convolution::Naturals;
 use super::slots::from_words;
 use super::transform::LONGEST;
-use super::Backend;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -35,7 +35,8 @@ pub(super) fn multiply_long(a: &BigInt, b: &BigInt, backend: Backend) -> BigInt 
     }
     let (a_digits, b_digits) = (digits(a), digits(b));
     let (length, bits) = (count.next_power_of_two(), DIGIT_BITS as u32);
-    let naturals = Naturals { inputs: &[&a_digits, &b_digits], width: DIGIT_WORDS, bits, sums: &[&[(0, 1)]], length, keep: count };
+    let naturals =
+        Naturals { inputs: &[&a_digits, &b_digits], width: DIGIT_WORDS, bits, sums: &[&[(0, 1)]], length, keep: count };
     let (mut product, mut place) = (vec![0u64; count * DIGIT_BITS as usize / 64 + 12], 0);
     naturals.convolve(backend, &mut |_, entries, width| {
         for entry in entries.chunks_exact(width) {
@@ -54,7 +55,8 @@ pub(super) fn multiply_long(a: &BigInt, b: &BigInt, backend: Backend) -> BigInt 
 /// The digits of |n| in base 2^188, three words each.
 fn digits(n: &BigInt) -> Vec<u64> {
     let words: Vec<u64> = n.iter_u64_digits().chain([0; 4]).collect();
-    let word_at = |bit: usize| ((u128::from(words[bit / 64 + 1]) << 64 | u128::from(words[bit / 64])) >> (bit % 64)) as u64;
+    let word_at =
+        |bit: usize| ((u128::from(words[bit / 64 + 1]) << 64 | u128::from(words[bit / 64])) >> (bit % 64)) as u64;
     let digit = |bit: usize| [word_at(bit), word_at(bit + 64), word_at(bit + 128) & (u64::MAX >> (192 - DIGIT_BITS))];
     (0..n.bits() as usize).step_by(DIGIT_BITS as usize).flat_map(digit).collect()
 }
@@ -114,6 +116,7 @@ pub(crate) fn is_probable_prime(n: &BigInt) -> bool {
     // A base that depends on n is out of reach of composites built to pass fixed ones.
     BASES.iter().map(|&base| BigInt::from(base)).chain([n.sqrt() + 2]).all(|base| {
         let first = base.modpow(&(&below >> twos), n);
-        first.is_one() || std::iter::successors(Some(first), |x| Some(x * x % n)).take(twos as usize).any(|x| x == below)
+        first.is_one()
+            || std::iter::successors(Some(first), |x| Some(x * x % n)).take(twos as usize).any(|x| x == below)
     })
 }

@@ -30,7 +30,8 @@ pub(super) fn inverse_modulo_word(odd: u64) -> u64 {
 impl<const L: usize> Montgomery<L> {
     pub fn new(modulus: &BigInt, backend: Backend) -> Self {
         let own: [u64; L] = limbs(modulus.iter_u64_digits());
-        let radix_powers = array::from_fn(|power| limbs(((BigInt::ONE << (64 * L * power)) % modulus).iter_u64_digits()));
+        let radix_powers =
+            array::from_fn(|power| limbs(((BigInt::ONE << (64 * L * power)) % modulus).iter_u64_digits()));
         let negated_inverse = inverse_modulo_word(own[0]).wrapping_neg();
         Self { modulus: modulus.clone(), limbs: own, negated_inverse, radix_powers, backend }
     }

@@ -164,11 +164,13 @@ impl<'a, V: Vector> Transform<'a, V> {
                     for i in 0..block / 4 {
                         let (mut w, mut x, mut y, mut z) = (a[i], b[i], c[i], d[i]);
                         if !BACK {
-                            ((w, y), (x, z)) = (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
+                            ((w, y), (x, z)) =
+                                (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
                         }
                         ((w, x), (y, z)) = (self.butterfly::<BACK>(w, x, left), self.butterfly::<BACK>(y, z, right));
                         if BACK {
-                            ((w, y), (x, z)) = (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
+                            ((w, y), (x, z)) =
+                                (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
                         }
                         (a[i], b[i], c[i], d[i]) = (w, x, y, z);
                     }

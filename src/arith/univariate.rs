@@ -36,7 +36,12 @@ pub(crate) fn add_product<R: Arith>(ring: &R, sum: &mut [R::Value], a: &[R::Valu
 }
 
 /// Sums of products, each known to have at most `length` coefficients although its products may have more.
-pub(crate) fn sums_of_products<R: Arith>(ring: &R, inputs: &[&[R::Value]], sums: Sums, length: usize) -> Vec<Vec<R::Value>> {
+pub(crate) fn sums_of_products<R: Arith>(
+    ring: &R,
+    inputs: &[&[R::Value]],
+    sums: Sums,
+    length: usize,
+) -> Vec<Vec<R::Value>> {
     let direct = |pairs: &[(usize, usize)], length: usize| {
         let mut sum = vec![ring.zero(); length];
         pairs.iter().for_each(|&(a, b)| add_split_product(ring, &mut sum, inputs[a], inputs[b]));
@@ -100,7 +105,8 @@ pub(crate) fn divide<R: Arith>(ring: &R, f: &mut Vec<R::Value>, g: &[R::Value], 
         ring.enter(
             #[inline(always)]
             || {
-                let places: Option<Vec<_>> = (length > 8).then(|| (0..degree).filter(|&i| !ring.is_zero(g[i])).collect());
+                let places: Option<Vec<_>> =
+                    (length > 8).then(|| (0..degree).filter(|&i| !ring.is_zero(g[i])).collect());
                 let places = places.filter(|places| 2 * places.len() < degree);
                 for shift in (0..length).rev() {
                     let (top, window) = (f[shift + degree], &mut f[shift..shift + degree]);

@@ -42,7 +42,8 @@ impl Word {
         let divisor = self.modulus << self.shift;
         let estimate = (u128::from(self.reciprocal) * (wide >> 64)).wrapping_add(wide);
         let remainder = (wide as u64).wrapping_sub(((estimate >> 64) as u64).wrapping_add(1).wrapping_mul(divisor));
-        let remainder = std::hint::select_unpredictable(remainder > estimate as u64, remainder.wrapping_add(divisor), remainder);
+        let remainder =
+            std::hint::select_unpredictable(remainder > estimate as u64, remainder.wrapping_add(divisor), remainder);
         remainder.min(remainder.wrapping_sub(divisor)) >> self.shift
     }
 

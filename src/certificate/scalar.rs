@@ -22,7 +22,8 @@ impl Name {
     }
 
     pub fn new(text: &str) -> Result<Self, String> {
-        let spelled = text.starts_with(Self::is_letter) && text.chars().all(|c| Self::is_letter(c) || c.is_ascii_digit());
+        let spelled =
+            text.starts_with(Self::is_letter) && text.chars().all(|c| Self::is_letter(c) || c.is_ascii_digit());
         if spelled && text.len() <= LONGEST_NAME_BYTES {
             Ok(Self(text.to_owned()))
         } else {

@@ -171,7 +171,9 @@ impl TryFrom<String> for Quotient {
     type Error = String;
     fn try_from(text: String) -> Result<Self, String> {
         match text.strip_prefix('(').and_then(|text| text.strip_suffix(')')?.split_once(")/(")) {
-            Some((above, below)) => Ok(Self { numerator: Terms::parse(above)?, denominator: Some(Terms::parse(below)?) }),
+            Some((above, below)) => {
+                Ok(Self { numerator: Terms::parse(above)?, denominator: Some(Terms::parse(below)?) })
+            }
             None => Terms::parse(&text).map(Self::from),
         }
     }

@@ -21,8 +21,10 @@ pub(super) fn find(cx: &Context, sides: Sides) -> Result<Vec<Bound>> {
         }
     }
     let bound = |weights: Vec<i64>| {
-        let weigh = |monomial: &[u32]| weights.iter().zip(monomial).map(|(&w, &e)| i128::from(w) * i128::from(e)).sum::<i128>();
-        let [highest, lowest] = [1, -1].map(|sign| Extreme::new(sides, |monomial| sign * weigh(monomial)).margins(sign));
+        let weigh =
+            |monomial: &[u32]| weights.iter().zip(monomial).map(|(&w, &e)| i128::from(w) * i128::from(e)).sum::<i128>();
+        let [highest, lowest] =
+            [1, -1].map(|sign| Extreme::new(sides, |monomial| sign * weigh(monomial)).margins(sign));
         Some(Bound { weights, highest: highest?, lowest: lowest? })
     };
     let bounds: Vec<_> = weightings.into_iter().map_while(bound).collect();

@@ -33,7 +33,12 @@ pub(crate) fn prove(cx: &Context, names: &[Name], pair: &Pair, method: Method) -
 }
 
 /// As [`prove`], but `None` if the modulus leaves no evidence.
-pub(crate) fn prove_without_lifting(cx: &Context, names: &[Name], pair: &Pair, method: Method) -> Result<Option<(Poly, Proof)>> {
+pub(crate) fn prove_without_lifting(
+    cx: &Context,
+    names: &[Name],
+    pair: &Pair,
+    method: Method,
+) -> Result<Option<(Poly, Proof)>> {
     let sides = pair.sides();
     if sides.degrees() == (0, 0) {
         return Ok(Some((Poly::one(sides.parameters()), convention())));
@@ -61,11 +66,24 @@ pub(crate) fn prove_without_lifting(cx: &Context, names: &[Name], pair: &Pair, m
 
 /// The proof of a value that no matrix decides.
 pub(crate) fn convention() -> Proof {
-    Proof { lifted: false, value: None, u: Terms::default(), v: Terms::default(), bounds: Vec::new(), exactness: Exactness::Convention }
+    Proof {
+        lifted: false,
+        value: None,
+        u: Terms::default(),
+        v: Terms::default(),
+        bounds: Vec::new(),
+        exactness: Exactness::Convention,
+    }
 }
 
 /// Whichever is cheaper to check.
-fn pins_or_chain(cx: &Context, names: &[Name], sides: Sides, value: &Poly, pins: Option<Pins>) -> Result<Option<Exactness>> {
+fn pins_or_chain(
+    cx: &Context,
+    names: &[Name],
+    sides: Sides,
+    value: &Poly,
+    pins: Option<Pins>,
+) -> Result<Option<Exactness>> {
     let attempt_chain = |allowance| Ok::<_, Error>(cx.attempt(allowance, |cx| chain(cx, names, sides))?.flatten());
     if let Some(pins) = pins {
         let work = pins.check_work(cx, sides, value);
@@ -93,9 +111,18 @@ fn chain(cx: &Context, names: &[Name], sides: Sides) -> Result<Option<Exactness>
 /// Modulo a composite number, the checker may meet a zero divisor where the engine met none. Only a trial tells.
 fn holds_by_units(cx: &Context, names: &[Name], sides: Sides, value: &Poly, proof: &Proof) -> Result<bool> {
     let Some(modulus) = cx.modulus().filter(|modulus| !is_probable_prime(modulus)) else { return Ok(true) };
-    let ([f, g], (m, n)) = ([sides.f, sides.g].map(|list| Poly::join(names.len(), 0, list).into_terms(names).into()), sides.degrees());
+    let ([f, g], (m, n)) =
+        ([sides.f, sides.g].map(|list| Poly::join(names.len(), 0, list).into_terms(names).into()), sides.degrees());
     let (var, parameters, degrees) = (names[0].clone(), names[1..].to_vec(), Some((m as u32, n as u32)));
-    let claim = Claim::Resultant { var, parameters, degrees, f, g, result: value.to_terms(&names[1..]).into(), proof: proof.clone() };
+    let claim = Claim::Resultant {
+        var,
+        parameters,
+        degrees,
+        f,
+        g,
+        result: value.to_terms(&names[1..]).into(),
+        proof: proof.clone(),
+    };
     match cx.check(&Certificate::new(Some(Integer(modulus.clone())), claim)) {
         Err(Error::Rejected(_)) => Ok(false),
         verdict => verdict.map(|_| true),

@@ -29,15 +29,21 @@ fn scattered(attempt: u64, axis: usize, range: u64) -> u64 {
 impl Pins {
     /// `u` has the variable first. `None` if no probe is found, or the field has too few points.
     pub fn plan(cx: &Context, value: &Poly, u: &Poly, bounds: &[Bound]) -> Result<Option<Self>> {
-        let total = |margins: &Margins| margins.rows.iter().chain(&margins.columns).map(|&weight| i128::from(weight)).sum::<i128>();
+        let total = |margins: &Margins| {
+            margins.rows.iter().chain(&margins.columns).map(|&weight| i128::from(weight)).sum::<i128>()
+        };
         let units = cx.modulus().and_then(BigInt::to_u64).map_or(u64::MAX, |modulus| modulus - 1);
         let mut best: Option<Self> = None;
         for (attempt, prime) in (0..).zip(primes(0..PROBES)) {
             let modulus = cx.modulus().cloned().unwrap_or_else(|| prime.modulus.into());
-            let point: Vec<i64> = (0..u.variables()).map(|axis| 1 + scattered(attempt, axis, units.min(997)) as i64).collect();
-            let widths = with_modulus(&modulus, cx.backend, DivisorWidths { cx, value, u, point: &point }).transpose()?;
+            let point: Vec<i64> =
+                (0..u.variables()).map(|axis| 1 + scattered(attempt, axis, units.min(997)) as i64).collect();
+            let widths =
+                with_modulus(&modulus, cx.backend, DivisorWidths { cx, value, u, point: &point }).transpose()?;
             let Some(widths) = widths.flatten() else { continue };
-            let needed = |(bound, width): (&Bound, usize)| (total(&bound.highest) - total(&bound.lowest) - width as i128 + 1) as u64;
+            let needed = |(bound, width): (&Bound, usize)| {
+                (total(&bound.highest) - total(&bound.lowest) - width as i128 + 1) as u64
+            };
             let probe = Probe { prime: cx.modulus.is_none().then(|| Integer(modulus.clone())), point };
             let found = Self { probe, modulus, lengths: bounds.iter().zip(widths).map(needed).collect() };
             // In a large field a chance common factor is rare, so another probe would show the same.
@@ -59,7 +65,8 @@ impl Pins {
         let ((m, n), longest) = (sides.degrees(), self.lengths.iter().copied().max().unwrap_or(1) as f64);
         let bits = sides.coefficient_bits() + value.total_degree() as f64 * (longest.log2() + 3.0);
         let primes = if cx.modulus.is_some() { 1.0 } else { bits / 61.0 + 1.0 };
-        self.count() * primes * (30_000.0 + 3.0 * (m * n) as f64 + 500.0 * (m + n) as f64) + longest * 300.0 * value.len() as f64
+        self.count() * primes * (30_000.0 + 3.0 * (m * n) as f64 + 500.0 * (m + n) as f64)
+            + longest * 300.0 * value.len() as f64
     }
 
     /// A grid on which the value is nowhere zero.
@@ -84,7 +91,9 @@ impl ScalarTask for DivisorWidths<'_> {
     fn run<R: Scalar>(self, ring: &R) -> Self::Output {
         let Self { cx, value, u, point } = self;
         let (mut widths, u_images) = (Vec::new(), images(cx, ring, u, point)?);
-        for (parameter, (mut image, u_image)) in images(cx, ring, value, &point[1..])?.into_iter().zip(u_images.into_iter().skip(1)).enumerate() {
+        for (parameter, (mut image, u_image)) in
+            images(cx, ring, value, &point[1..])?.into_iter().zip(u_images.into_iter().skip(1)).enumerate()
+        {
             image.drain(..value.terms().map(|(monomial, _)| monomial[parameter] as usize).min().unwrap_or(0));
             let width = image.len() - 1;
             if ring.is_zero(image[0]) || ring.is_zero(image[width]) {

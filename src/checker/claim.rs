@@ -1,13 +1,20 @@
 //! Reduces the user's resultant or discriminant to a determinant: denominators, lifting, conventions.
 
+use super::Checked;
 use super::exactness::{self, Sylvester, by_convention};
 use super::ring::{Poly, Ring};
 use super::verdict::{DegreeBound, Kind, Proved};
 use super::weights::{Range, attained};
-use super::Checked;
 use crate::certificate::{Quotient, evidence::Proof};
 
-pub(super) fn resultant<'a>(ring: Ring<'a>, f: &Quotient, g: &Quotient, degrees: Option<(u32, u32)>, stated: &Quotient, proof: &Proof) -> Checked<Proved<'a>> {
+pub(super) fn resultant<'a>(
+    ring: Ring<'a>,
+    f: &Quotient,
+    g: &Quotient,
+    degrees: Option<(u32, u32)>,
+    stated: &Quotient,
+    proof: &Proof,
+) -> Checked<Proved<'a>> {
     let (f, g, result) = (ring.read_quotient(f, 1)?, ring.read_quotient(g, 1)?, ring.read_quotient(stated, 1)?);
     let (m, n) = (ring.admit_degree(&f.0, degrees.map(|d| d.0))?, ring.admit_degree(&g.0, degrees.map(|d| d.1))?);
     let (work, value) = working_value(&ring, stated, proof)?;
@@ -24,7 +31,13 @@ pub(super) fn resultant<'a>(ring: Ring<'a>, f: &Quotient, g: &Quotient, degrees:
     Ok(proved)
 }
 
-pub(super) fn discriminant<'a>(ring: Ring<'a>, f: &Quotient, degree: Option<u32>, stated: &Quotient, proof: &Proof) -> Checked<Proved<'a>> {
+pub(super) fn discriminant<'a>(
+    ring: Ring<'a>,
+    f: &Quotient,
+    degree: Option<u32>,
+    stated: &Quotient,
+    proof: &Proof,
+) -> Checked<Proved<'a>> {
     let (f, result) = (ring.read_quotient(f, 1)?, ring.read_quotient(stated, 1)?);
     let (formal, m) = (ring.admit_degree(&f.0, degree)?, f.0.degree(0));
     let (work, mut value) = working_value(&ring, stated, proof)?;
@@ -67,11 +80,19 @@ pub(super) fn working_value<'r>(ring: &'r Ring, stated: &Quotient, proof: &Proof
 
 /// Confirms that the result is `value / scale`. Returns the bounds that hold for it: none when it is zero or has
 /// parameters below the line.
-fn conclude(ring: &Ring, (above, below): &(Poly, Poly), value: &Poly, scale: &Poly, ranges: Vec<Range>, proof: &Proof) -> Checked<Vec<DegreeBound>> {
+fn conclude(
+    ring: &Ring,
+    (above, below): &(Poly, Poly),
+    value: &Poly,
+    scale: &Poly,
+    ranges: Vec<Range>,
+    proof: &Proof,
+) -> Checked<Vec<DegreeBound>> {
     ensure!(ring.mul(above, scale)? == ring.mul(value, below)?, Reduction, "the result does not follow from the value");
     let is_polynomial = (0..ring.names.len()).all(|i| scale.degree(i) + below.degree(i) == 0);
     let describe = |(allowed, weights): (Range, &[i64])| {
-        let attained = attained(above, weights).filter(|own| allowed.contains(own.start()) && allowed.contains(own.end()))?;
+        let attained =
+            attained(above, weights).filter(|own| allowed.contains(own.start()) && allowed.contains(own.end()))?;
         let weights = ring.names[1..].iter().map(ToString::to_string).zip(weights.iter().copied()).collect();
         is_polynomial.then_some(DegreeBound { weights, allowed, attained })
     };

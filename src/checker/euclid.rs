@@ -28,7 +28,12 @@ pub(super) fn reduce<R: Residues>(ring: &R, f: &mut [R::Element], g: &[R::Elemen
 }
 
 /// A generator of the ideal (f, g), trimmed.
-pub(super) fn gcd<R: Residues>(ring: &R, f: &[R::Element], g: &[R::Element], budget: &Budget) -> Checked<Vec<R::Element>> {
+pub(super) fn gcd<R: Residues>(
+    ring: &R,
+    f: &[R::Element],
+    g: &[R::Element],
+    budget: &Budget,
+) -> Checked<Vec<R::Element>> {
     let (mut f, mut g) = (f.to_vec(), g.to_vec());
     trim(&mut f);
     trim(&mut g);

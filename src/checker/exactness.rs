@@ -40,7 +40,11 @@ pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, proof: &Pro
         Exactness::Numeric => {
             let (f, g, value) = (ring.dense(f, 0, m)?, ring.dense(g, 0, n)?, ring.dense(value, 0, 0)?);
             let divisor = known_divisor(ring, &value[0], &ring.dense(&u, 0, n)?)?;
-            ensure!(numeric::is_resultant(ring, &f, &g, &value[0], &divisor)?, Numeric, "the value is not the resultant");
+            ensure!(
+                numeric::is_resultant(ring, &f, &g, &value[0], &divisor)?,
+                Numeric,
+                "the value is not the resultant"
+            );
         }
         Exactness::Pins { probe, grid } => {
             let count = ring.names.len() - 1;

@@ -15,7 +15,15 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// `ranges` bound the exponents of the determinant, and of the value, in each parameter.
-pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, u: &Poly, ranges: &[Range], probe: &Probe, grid: &[Vec<i64>]) -> Checked {
+pub(super) fn confirm(
+    ring: &Ring,
+    matrix: &Sylvester,
+    value: &Poly,
+    u: &Poly,
+    ranges: &[Range],
+    probe: &Probe,
+    grid: &[Vec<i64>],
+) -> Checked {
     ensure!(probe.point.len() == ring.names.len(), Coprimality, "the probe needs a value for each variable");
     ensure!(grid.len() + 1 == ring.names.len(), Pins, "the grid needs an axis for each parameter");
     let modulus = match (ring.modulus, &probe.prime) {
@@ -29,11 +37,20 @@ pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, u: &Poly, r
             None => divisor_width(ring, &Big(modulus), value, u, variable, &probe.point),
         }?;
         let (name, needed) = (ring.names[variable], range.end() - range.start() - divisor_width as i128 + 1);
-        ensure!(axis.len() as i128 >= needed, Pins, "too few pins: {name} needs {needed} values and has {}", axis.len());
+        ensure!(
+            axis.len() as i128 >= needed,
+            Pins,
+            "too few pins: {name} needs {needed} values and has {}",
+            axis.len()
+        );
         for (index, &a) in axis.iter().enumerate() {
             for &b in axis[..index].iter().chain(&[0]) {
                 let apart = ring.is_regular(&ring.constant(i128::from(a) - i128::from(b))?)?;
-                ensure!(apart, Pins, "the pins of {name} must differ by units, from each other and from 0: {a} and {b} do not");
+                ensure!(
+                    apart,
+                    Pins,
+                    "the pins of {name} must differ by units, from each other and from 0: {a} and {b} do not"
+                );
             }
         }
     }
@@ -46,7 +63,14 @@ pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, u: &Poly, r
 ///
 /// The other variables take the probe's values. If the highest and lowest coefficients of the value stay units, those of
 /// its factor the gcd do too. So the gcd keeps its width, and what it becomes divides what Euclid's algorithm finds.
-fn divisor_width<R: Residues>(ring: &Ring, field: &R, value: &Poly, u: &Poly, variable: usize, point: &[i64]) -> Checked<usize> {
+fn divisor_width<R: Residues>(
+    ring: &Ring,
+    field: &R,
+    value: &Poly,
+    u: &Poly,
+    variable: usize,
+    point: &[i64],
+) -> Checked<usize> {
     let lowest = value.0.iter().map(|(monomial, _)| monomial[variable] as usize).min().unwrap_or(0);
     let image = specialise(ring, field, value, variable, point)?.split_off(lowest);
     ring.budget.charge(&[2 * euclid::INVERSE_COST, field.cost()])?;
@@ -57,7 +81,13 @@ fn divisor_width<R: Residues>(ring: &Ring, field: &R, value: &Poly, u: &Poly, va
 }
 
 /// The coefficients in one variable, up to the degree of p, when the others take the point's values.
-pub(super) fn specialise<R: Residues>(ring: &Ring, field: &R, p: &Poly, variable: usize, point: &[i64]) -> Checked<Vec<R::Element>> {
+pub(super) fn specialise<R: Residues>(
+    ring: &Ring,
+    field: &R,
+    p: &Poly,
+    variable: usize,
+    point: &[i64],
+) -> Checked<Vec<R::Element>> {
     ring.budget.charge(&[p.0.len(), 4 * point.len() + p.words(), field.cost(), 4])?;
     let mut powers = Vec::new();
     for (i, &value) in point.iter().enumerate() {

@@ -50,7 +50,9 @@ impl Ring<'_> {
 
     /// Term by term, in increasing order, so that terms which cancel are never stored.
     fn merge(&self, pairs: &Pairs) -> Checked<Poly> {
-        let add = |a: &Monomial, b: &Monomial, sum: &mut Monomial| sum.splice(.., a.iter().zip(b).map(|(a, b)| a + b)).count();
+        let add = |a: &Monomial, b: &Monomial, sum: &mut Monomial| {
+            sum.splice(.., a.iter().zip(b).map(|(a, b)| a + b)).count()
+        };
         // One stream for each term of the shorter factor, running over the longer one.
         let (mut streams, mut heap) = (Vec::new(), BinaryHeap::new());
         for &(a, b) in pairs {

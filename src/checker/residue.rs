@@ -50,7 +50,8 @@ impl Word {
         let (n, twos) = (self.0, (self.0 - 1).trailing_zeros());
         let passes = |base: &u64| {
             let first = self.pow(base, (n - 1) >> twos);
-            first == 1 || std::iter::successors(Some(first), |x| Some(self.mul(x, x))).take(twos as usize).any(|x| x == n - 1)
+            first == 1
+                || std::iter::successors(Some(first), |x| Some(self.mul(x, x))).take(twos as usize).any(|x| x == n - 1)
         };
         BASES.contains(&n) || (BASES.iter().all(|base| n % base != 0) && BASES.iter().all(passes))
     }

@@ -55,7 +55,11 @@ pub(super) struct Ring<'a> {
 }
 
 impl<'a> Ring<'a> {
-    pub fn new(modulus: Option<&'a BigInt>, names: impl Iterator<Item = &'a Name>, budget: &'a Budget) -> Checked<Self> {
+    pub fn new(
+        modulus: Option<&'a BigInt>,
+        names: impl Iterator<Item = &'a Name>,
+        budget: &'a Budget,
+    ) -> Checked<Self> {
         let names: Vec<_> = names.collect();
         budget.charge(&[names.len(), names.len(), 8])?;
         ensure!((1..names.len()).all(|i| !names[..i].contains(&names[i])), Statement, "a variable is listed twice");
@@ -91,7 +95,12 @@ impl<'a> Ring<'a> {
         let mut terms: Vec<_> = terms.into_iter().collect();
         self.budget.charge(&[terms.iter().map(|(monomial, c)| 64 + monomial.len() + words(c)).sum()])?;
         terms.sort_by(|a, b| a.0.cmp(&b.0));
-        terms.dedup_by(|next, kept| next.0 == kept.0 && { kept.1 += &next.1; true });
+        terms.dedup_by(|next, kept| {
+            next.0 == kept.0 && {
+                kept.1 += &next.1;
+                true
+            }
+        });
         for (_, c) in &mut terms {
             *c = self.reduce(std::mem::take(c))?;
         }
@@ -129,7 +138,8 @@ impl<'a> Ring<'a> {
     /// Puts a number in the place of one variable.
     pub fn substitute(&self, p: &Poly, variable: usize, value: &BigInt) -> Checked<Poly> {
         let mut powers: BTreeMap<u32, BigInt> = p.0.iter().map(|(m, _)| (m[variable], BigInt::one())).collect();
-        let growth = (value.bits().saturating_sub(u64::from(value.magnitude().is_one())) as usize).saturating_mul(p.degree(variable));
+        let growth = (value.bits().saturating_sub(u64::from(value.magnitude().is_one())) as usize)
+            .saturating_mul(p.degree(variable));
         let size = self.modulus.map_or(growth / 64 + 1, words);
         self.budget.reserve(&[p.0.len(), size.saturating_add(p.words() + self.names.len())])?;
         self.budget.charge(&[p.0.len(), size, p.words().saturating_add(size / 16 + 64)])?;
@@ -143,7 +153,9 @@ impl<'a> Ring<'a> {
             })?;
             (reached, *power) = (exponent, running.clone());
         }
-        self.sum(p.0.iter().map(|(m, c)| ([&m[..variable], &[0], &m[variable + 1..]].concat(), c * &powers[&m[variable]])))
+        self.sum(
+            p.0.iter().map(|(m, c)| ([&m[..variable], &[0], &m[variable + 1..]].concat(), c * &powers[&m[variable]])),
+        )
     }
 
     /// The coefficients, from the constant one up to `degree`, of a polynomial that has this variable alone.
@@ -153,7 +165,8 @@ impl<'a> Ring<'a> {
         for (monomial, c) in &p.0 {
             let alone = monomial.iter().enumerate().all(|(i, &exponent)| i == variable || exponent == 0);
             let place = list.get_mut(monomial[variable] as usize).filter(|_| alone);
-            *place.ok_or_else(|| fault!(Statement, "a polynomial has a variable or a power that it must not"))? = c.clone();
+            *place.ok_or_else(|| fault!(Statement, "a polynomial has a variable or a power that it must not"))? =
+                c.clone();
         }
         Ok(list)
     }

@@ -120,7 +120,13 @@ pub(super) struct Proved<'a> {
 
 impl<'a> Proved<'a> {
     /// The first `unknowns` variables of the ring are eliminated. Each polynomial comes with its denominator.
-    pub fn new(ring: Ring<'a>, kind: Kind, unknowns: usize, inputs: &[(Poly, Poly)], result: (Poly, Poly)) -> Checked<Self> {
+    pub fn new(
+        ring: Ring<'a>,
+        kind: Kind,
+        unknowns: usize,
+        inputs: &[(Poly, Poly)],
+        result: (Poly, Poly),
+    ) -> Checked<Self> {
         let verdict = Verdict {
             kind,
             modulus: ring.modulus.cloned(),

@@ -83,7 +83,8 @@ impl Context {
     pub fn spend(&self, work: f64) -> Result<()> {
         self.poll()?;
         let add = |spent: u64| spent.saturating_add(work as u64);
-        let (Ok(before) | Err(before)) = self.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |n| Some(add(n)));
+        let (Ok(before) | Err(before)) =
+            self.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |n| Some(add(n)));
         Ok(self.limits.admit(Limit::Work, add(before))?)
     }
 
@@ -131,17 +132,24 @@ impl Context {
     }
 
     /// The task's result for each item, in order, on threads if the whole `work` is worth it.
-    pub fn map<T: Send, U: Send>(&self, items: impl IntoIterator<Item = T>, work: f64, task: impl Fn(T) -> Result<U> + Sync) -> Result<Vec<U>> {
+    pub fn map<T: Send, U: Send>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        work: f64,
+        task: impl Fn(T) -> Result<U> + Sync,
+    ) -> Result<Vec<U>> {
         let polled = |item| self.poll().and_then(|()| task(item));
         if self.workers(work) == 1 {
             return items.into_iter().map(polled).collect();
         }
         let items: Vec<T> = items.into_iter().collect();
         match &self.threads {
-            Threads::Own(count, pool) => match pool.get_or_init(|| rayon::ThreadPoolBuilder::new().num_threads(*count).build().ok()) {
-                Some(pool) => pool.install(|| items.into_par_iter().map(polled).collect()),
-                None => items.into_iter().map(polled).collect(),
-            },
+            Threads::Own(count, pool) => {
+                match pool.get_or_init(|| rayon::ThreadPoolBuilder::new().num_threads(*count).build().ok()) {
+                    Some(pool) => pool.install(|| items.into_par_iter().map(polled).collect()),
+                    None => items.into_iter().map(polled).collect(),
+                }
+            }
             _ => items.into_par_iter().map(polled).collect(),
         }
     }

@@ -44,7 +44,9 @@ fn choose(cx: &Context, sides: Sides, wanted: Wanted) -> Result<Option<Solution>
     }
     let is_lopsided = m >= LOPSIDED * n && wanted == Wanted::Value;
     if !fits || is_lopsided || (by_images > 100.0 * NEGLIGIBLE && dense.filled() < SPARSE) {
-        let sparse = |cx: &Context| if m <= MINORS_ORDER { minors::solve(cx, sides, wanted).map(Some) } else { ducos::solve(cx, sides, wanted) };
+        let sparse = |cx: &Context| {
+            if m <= MINORS_ORDER { minors::solve(cx, sides, wanted).map(Some) } else { ducos::solve(cx, sides, wanted) }
+        };
         let found = if fits { cx.attempt(SPARSE * by_images, sparse)?.flatten() } else { sparse(cx)? };
         if found.is_some() || !fits {
             return Ok(found);

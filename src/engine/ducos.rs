@@ -26,7 +26,9 @@ pub(super) fn chain(cx: &Context, sides: Sides) -> Result<Option<Vec<Vec<Poly>>>
     let (n, zero) = (sides.degrees().1, Poly::zero(sides.parameters()));
     cx.reserve(32.0 * (n as f64).powi(2))?;
     let mut chain: Vec<_> = (0..n).map(|index| vec![zero.clone(); index + 1]).collect();
-    let keep = |index: usize, row: &Poly| chain[index].iter_mut().zip(row.split(0)[0].split(0)).for_each(|(place, c)| *place = c);
+    let keep = |index: usize, row: &Poly| {
+        chain[index].iter_mut().zip(row.split(0)[0].split(0)).for_each(|(place, c)| *place = c)
+    };
     let done = n == 0 || Rows { cx, variables: sides.parameters() + 2 }.walk(sides, Wanted::Value, keep)?;
     Ok(done.then_some(chain))
 }
@@ -158,7 +160,11 @@ impl<'a> Divisor<'a> {
             let high = self.remainder(rows.slice(&dividend, half..length), length - half, wanted)?;
             let joined = cx.mul(&high, &self.power(half)?)?;
             let joined = self.remainder(joined, 2 * n - 1, wanted)?;
-            return Ok(if low.is_zero() { joined } else { cx.add(&joined, &cx.mul(&low, &cx.pow(&self.lead, (length - half).into())?)?) });
+            return Ok(if low.is_zero() {
+                joined
+            } else {
+                cx.add(&joined, &cx.mul(&low, &cx.pow(&self.lead, (length - half).into())?)?)
+            });
         }
         let mut unused = length - n;
         while let Some(top) = degree(&dividend).filter(|&top| top >= n) {

@@ -30,7 +30,13 @@ impl<R: Arith> Ledger<R> {
     /// Divides f by g, whose degree is from 1 to f's, and trims the remainder. Appends the quotient, and returns the
     /// scale. The two may be the top parts of longer polynomials.
     #[inline(always)]
-    pub fn divide(&mut self, ring: &R, f: &mut Vec<R::Value>, g: &[R::Value], quotient: &mut Vec<R::Value>) -> R::Value {
+    pub fn divide(
+        &mut self,
+        ring: &R,
+        f: &mut Vec<R::Value>,
+        g: &[R::Value],
+        quotient: &mut Vec<R::Value>,
+    ) -> R::Value {
         let (n, drop) = (g.len() - 1, f.len() - g.len());
         let (lead, scale, growth) = (g[n], ring.mul(g[n], g[n]), self.scales);
         let (scale, witness) = if drop == 1 {
@@ -60,7 +66,12 @@ impl<R: Arith> Ledger<R> {
 
 /// Returns the scale, twice if nothing was inverted. Otherwise the second is 0 where the inversion failed.
 #[inline(never)]
-fn divide_generally<R: Arith>(ring: &R, f: &mut Vec<R::Value>, g: &[R::Value], quotient: &mut Vec<R::Value>) -> (R::Value, R::Value) {
+fn divide_generally<R: Arith>(
+    ring: &R,
+    f: &mut Vec<R::Value>,
+    g: &[R::Value],
+    quotient: &mut Vec<R::Value>,
+) -> (R::Value, R::Value) {
     let (n, drop) = (g.len() - 1, f.len() - g.len());
     ring.enter(
         #[inline(always)]
@@ -93,7 +104,13 @@ fn divide_generally<R: Arith>(ring: &R, f: &mut Vec<R::Value>, g: &[R::Value], q
 
 /// `target = scale * target + quotient * source`.
 #[inline(always)]
-pub(super) fn combine<R: Arith>(ring: &R, target: &mut Vec<R::Value>, scale: R::Value, quotient: &[R::Value], source: &[R::Value]) {
+pub(super) fn combine<R: Arith>(
+    ring: &R,
+    target: &mut Vec<R::Value>,
+    scale: R::Value,
+    quotient: &[R::Value],
+    source: &[R::Value],
+) {
     let length = if source.is_empty() { 0 } else { quotient.len() + source.len() - 1 };
     if let &[low, high] = quotient
         && target.len() <= length
@@ -179,7 +196,10 @@ impl<'r, R: Arith> Euclid<'r, R> {
                 swap(&mut self.f, &mut self.g);
                 (negated, swapped) = (negated ^ (m & n & 1 == 1), !swapped);
             } else {
-                return (Ledger { numerator, denominator: one, scales: one, previous_lead: one, negated, degree: m }, swapped);
+                return (
+                    Ledger { numerator, denominator: one, scales: one, previous_lead: one, negated, degree: m },
+                    swapped,
+                );
             }
         }
     }
@@ -191,7 +211,10 @@ impl<'r, R: Arith> Euclid<'r, R> {
         self.quotients.clear();
         while self.g.len() > 1 {
             let drop = self.f.len() - self.g.len();
-            if self.g.len() - 1 > self.plain_degree && drop <= half_gcd::reach(self.f.len() - 1) && !self.ring.is_zero(self.f[self.f.len() - 1]) {
+            if self.g.len() - 1 > self.plain_degree
+                && drop <= half_gcd::reach(self.f.len() - 1)
+                && !self.ring.is_zero(self.f[self.f.len() - 1])
+            {
                 let matrix = half_gcd::leap(cx, self.ring, ledger, [&mut self.f, &mut self.g], self.plain_degree)?;
                 self.steps.extend(recording.then(|| Step::Leap(matrix.into())));
                 continue;
@@ -237,7 +260,12 @@ impl<'r, R: Arith> Euclid<'r, R> {
 }
 
 /// The degree of the gcd of two lists, of which the first has a nonzero last entry. `None` if a zero divisor is met.
-pub(crate) fn gcd_degree<R: Arith>(cx: &Context, ring: &R, f: Vec<R::Value>, mut g: Vec<R::Value>) -> Result<Option<usize>> {
+pub(crate) fn gcd_degree<R: Arith>(
+    cx: &Context,
+    ring: &R,
+    f: Vec<R::Value>,
+    mut g: Vec<R::Value>,
+) -> Result<Option<usize>> {
     trim(ring, &mut g);
     if g.len() <= 1 || f.len() == 1 {
         return Ok(Some(if g.is_empty() { f.len() - 1 } else { 0 }));

@@ -4,8 +4,8 @@
 //! and kept as a matrix of polynomials of degree up to k.
 
 use super::euclid::{Ledger, combine};
-use crate::arith::univariate::{sums_of_products, trim};
 use crate::arith::Arith;
+use crate::arith::univariate::{sums_of_products, trim};
 use crate::context::{Context, Result};
 
 /// The degree up to which single steps are faster. Set on mod-deg50000 and int-deg1000.
@@ -26,7 +26,13 @@ pub(super) struct Matrix<R: Arith> {
 }
 
 /// Replaces the pair by the last one whose first member is no more than [`reach`] lower.
-pub(super) fn leap<R: Arith>(cx: &Context, ring: &R, ledger: &mut Ledger<R>, [f, g]: [&mut Vec<R::Value>; 2], plain_degree: usize) -> Result<Matrix<R>> {
+pub(super) fn leap<R: Arith>(
+    cx: &Context,
+    ring: &R,
+    ledger: &mut Ledger<R>,
+    [f, g]: [&mut Vec<R::Value>; 2],
+    plain_degree: usize,
+) -> Result<Matrix<R>> {
     let base = plain_degree.div_ceil(if R::LANES > 1 { 20 } else { 6 });
     let matrix = Halver { cx, ring, ledger, base }.steps(f, g, reach(f.len() - 1))?;
     [*f, *g] = matrix.apply(ring, f, g);
@@ -53,7 +59,10 @@ impl<R: Arith> Halver<'_, R> {
             let pair = first.apply(ring, f, g);
             (first, pair)
         } else {
-            (Matrix { entries: [vec![ring.one()], Vec::new(), Vec::new(), vec![ring.one()]], drop: 0 }, [f.to_vec(), g.to_vec()])
+            (
+                Matrix { entries: [vec![ring.one()], Vec::new(), Vec::new(), vec![ring.one()]], drop: 0 },
+                [f.to_vec(), g.to_vec()],
+            )
         };
         let fits = |matrix: &Matrix<R>, f: &[R::Value], g: &[R::Value]| matrix.drop + f.len() - g.len() <= allowed;
         ring.enter(
@@ -102,7 +111,12 @@ impl<R: Arith> Matrix<R> {
     }
 }
 
-    fn products<R: Arith, const N: usize>(ring: &R, inputs: &[&[R::Value]], sums: [[(usize, usize); 2]; N], length: usize) -> [Vec<R::Value>; N] {
-        let mut results = sums_of_products(ring, inputs, &sums.each_ref().map(|pairs| &pairs[..]), length);
-        std::array::from_fn(|index| std::mem::take(&mut results[index]))
-    }
+fn products<R: Arith, const N: usize>(
+    ring: &R,
+    inputs: &[&[R::Value]],
+    sums: [[(usize, usize); 2]; N],
+    length: usize,
+) -> [Vec<R::Value>; N] {
+    let mut results = sums_of_products(ring, inputs, &sums.each_ref().map(|pairs| &pairs[..]), length);
+    std::array::from_fn(|index| std::mem::take(&mut results[index]))
+}

@@ -19,7 +19,9 @@ const LARGEST: i128 = 1 << 30;
 pub(crate) fn homogeneities(sides: Sides, order: &[usize]) -> Vec<Homogeneity> {
     let Some(rows) = echelon(sides, order) else { return Vec::new() };
     let member = |&own: &usize| {
-        let scale = rows.iter().try_fold(1, |scale: i128, (pivot, row)| Some(scale.lcm(&row[*pivot])).filter(|&n| n < LARGEST))?;
+        let scale = rows
+            .iter()
+            .try_fold(1, |scale: i128, (pivot, row)| Some(scale.lcm(&row[*pivot])).filter(|&n| n < LARGEST))?;
         let mut weights = vec![0; order.len()];
         weights[own] = scale;
         rows.iter().for_each(|(pivot, row)| weights[*pivot] = -row[own] * scale / row[*pivot]);
@@ -33,7 +35,8 @@ pub(crate) fn homogeneities(sides: Sides, order: &[usize]) -> Vec<Homogeneity> {
 fn echelon(sides: Sides, order: &[usize]) -> Option<Vec<(usize, Vec<i128>)>> {
     let (mut rows, mut row): (Vec<(usize, Vec<i128>)>, Vec<i128>) = Default::default();
     for list in [sides.f, sides.g] {
-        let mut terms = (0..).zip(list).flat_map(|(power, c): (i128, &Poly)| c.terms().map(move |(monomial, _)| (power, monomial)));
+        let mut terms =
+            (0..).zip(list).flat_map(|(power, c): (i128, &Poly)| c.terms().map(move |(monomial, _)| (power, monomial)));
         let Some((first_power, first)) = terms.next() else { continue };
         for (power, monomial) in terms {
             row.clear();

@@ -48,7 +48,8 @@ impl Extreme {
 
     /// For a certificate, with each number times `sign`. `None` if one does not fit.
     pub fn margins(&self, sign: i128) -> Option<Margins> {
-        let narrow = |list: &[i128]| list.iter().map(|&weight| i64::try_from(sign * weight).ok()).collect::<Option<_>>();
+        let narrow =
+            |list: &[i128]| list.iter().map(|&weight| i64::try_from(sign * weight).ok()).collect::<Option<_>>();
         Some(Margins { rows: narrow(&self.rows)?, columns: narrow(&self.columns)? })
     }
 }
@@ -75,5 +76,7 @@ fn hull(points: Vec<Edge>, degree: usize, steep: i128) -> (i128, Vec<Edge>) {
 /// The heights at 1/2, 3/2, ..., rounded up.
 fn midpoints(start: i128, edges: &[Edge]) -> impl Iterator<Item = i128> {
     let bases = edges.iter().scan(start, |height, edge| Some(std::mem::replace(height, *height + edge.1)));
-    edges.iter().zip(bases).flat_map(|(&(width, rise), base)| (0..width).map(move |i| base + Integer::div_ceil(&(rise * (2 * i + 1)), &(2 * width))))
+    edges.iter().zip(bases).flat_map(|(&(width, rise), base)| {
+        (0..width).map(move |i| base + Integer::div_ceil(&(rise * (2 * i + 1)), &(2 * width)))
+    })
 }

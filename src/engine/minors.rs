@@ -19,18 +19,22 @@ pub(super) fn estimate(sides: Sides) -> f64 {
     if m > 20 {
         return f64::INFINITY;
     }
-    let most = |measure: fn(&Poly) -> u64| [sides.f, sides.g].map(|list| list.iter().map(measure).max().unwrap_or(0) as f64);
-    let ([f_terms, g_terms], [f_degree, g_degree], [f_bits, g_bits]) = (most(|c| c.len() as u64), most(Poly::total_degree), most(Poly::height));
+    let most =
+        |measure: fn(&Poly) -> u64| [sides.f, sides.g].map(|list| list.iter().map(measure).max().unwrap_or(0) as f64);
+    let ([f_terms, g_terms], [f_degree, g_degree], [f_bits, g_bits]) =
+        (most(|c| c.len() as u64), most(Poly::total_degree), most(Poly::height));
     let monomials = |degree: f64| (1..=parameters).map(|i| (degree + i as f64) / i as f64).product::<f64>();
     let entry = (f_terms * g_terms * (n + 1) as f64).min(monomials(f_degree + g_degree));
     let entry_bits = f_bits + g_bits + entry.log2();
     let cost = |bits: f64| pair_cost(entry_bits as u64, bits as u64, entry_bits * m as f64);
-    let (mut total, mut subsets, mut terms) = ((m * n) as f64 * (300.0 + 2.0 * f_terms * g_terms * cost(entry_bits)), m as f64, entry);
+    let (mut total, mut subsets, mut terms) =
+        ((m * n) as f64 * (300.0 + 2.0 * f_terms * g_terms * cost(entry_bits)), m as f64, entry);
     for order in (2..=m).map(|order| order as f64) {
         subsets *= (m as f64 + 1.0 - order) / order;
         let (products, bits) = (order * entry * terms, entry_bits * order);
         terms = products.min(monomials((f_degree + g_degree) * order));
-        total += subsets * (600.0 + (products * cost(bits - entry_bits)).min(order * (terms * (bits / 64.0 + 1.0) * 150.0 + 1e4)));
+        total += subsets
+            * (600.0 + (products * cost(bits - entry_bits)).min(order * (terms * (bits / 64.0 + 1.0) * 150.0 + 1e4)));
     }
     total
 }
@@ -46,14 +50,16 @@ pub(super) fn solve(cx: &Context, sides: Sides, wanted: Wanted) -> Result<Soluti
     cx.begin("expanding minors", m);
     if parameters <= 3 && sides.coefficients().any(|c| c.len() >= LONG_COEFFICIENT) {
         let dot = |products: Products<Poly>| {
-            let signed: Vec<_> = products.iter().map(|&(entry, _, negated)| cx.negate_if(negated, entry.clone())).collect();
+            let signed: Vec<_> =
+                products.iter().map(|&(entry, _, negated)| cx.negate_if(negated, entry.clone())).collect();
             cx.dot(parameters, signed.iter().zip(products).map(|(entry, product)| (entry, product.1)))
         };
         let [mut value, u, v] = expand(cx, [sides.f, sides.g], &Poly::one(parameters), wanted, Poly::len, dot)?;
         return Ok(Solution { value: value.remove(0), u, v });
     }
     let degree = |list: &[Poly], i| list.iter().map(|c| u64::from(c.degree(i))).max().unwrap_or(0);
-    let degrees = (0..parameters).map(|i| admit_exponent(n as u64 * degree(sides.f, i) + m as u64 * degree(sides.g, i)));
+    let degrees =
+        (0..parameters).map(|i| admit_exponent(n as u64 * degree(sides.f, i) + m as u64 * degree(sides.g, i)));
     let lifted = cx.modulus.is_some().then(|| sides.map(|c| cx.lift(c)));
     let sides = lifted.as_ref().map_or(sides, |lifted| lifted.sides());
     packed::run(cx, &degrees.collect::<Result<Vec<_>>>()?, sides.coefficient_bits(), Expansion(sides, wanted))
@@ -69,7 +75,8 @@ impl Task for Expansion<'_> {
         let [f, g] = [self.0.f, self.0.g].map(|list| list.iter().map(pack).collect::<Vec<_>>());
         let dot = |products: Products<Packed<K, C>>| Packed::dot(cx, ring, products.iter().copied());
         let lists = expand(cx, [&f, &g], &pack(&Poly::one(packing.variables())), self.1, Packed::len, dot)?;
-        let [mut value, u, v] = lists.map(|list| list.into_iter().map(|p| p.unpack(cx, packing, ring)).collect::<Vec<_>>());
+        let [mut value, u, v] =
+            lists.map(|list| list.into_iter().map(|p| p.unpack(cx, packing, ring)).collect::<Vec<_>>());
         Ok(Solution { value: value.remove(0), u, v })
     }
 }
@@ -94,23 +101,38 @@ fn expand<E: Send + Sync>(
         products.clear();
         products.push((&g[n - k], &f[power], true));
         products.extend(power.checked_sub(m - n).map(|low| (&f[m - k], &g[low], false)));
-        let entry = if k > 0 && power > 0 { dot(&[&products[..], &[(one, &bezout[(k - 1) * m + power - 1], false)]].concat()) } else { dot(&products) };
+        let entry = if k > 0 && power > 0 {
+            dot(&[&products[..], &[(one, &bezout[(k - 1) * m + power - 1], false)]].concat())
+        } else {
+            dot(&products)
+        };
         bezout.push(entry?);
     }
     let entry = |row: usize, power: usize| {
-        let found = if row < m - n { power.checked_sub(row).and_then(|low| g.get(low)) } else { Some(&bezout[(row - (m - n)) * m + power]) };
+        let found = if row < m - n {
+            power.checked_sub(row).and_then(|low| g.get(low))
+        } else {
+            Some(&bezout[(row - (m - n)) * m + power])
+        };
         found.filter(|&entry| terms(entry) > 0)
     };
     // The nonzero minors of the columns so far, by their sets of rows.
     let mut minors: Vec<(u64, E)> = vec![(0, dot(&[(one, one, false)])?)];
     let mut cofactors = [Vec::new(), Vec::new()];
     for power in (0..m).rev() {
-        let is_spent = |row: &usize| (0..power).all(|lower| entry(*row, lower).is_none()) && (power == 0 || wanted == Wanted::Value);
+        let is_spent = |row: &usize| {
+            (0..power).all(|lower| entry(*row, lower).is_none()) && (power == 0 || wanted == Wanted::Value)
+        };
         let needed = (0..m).filter(is_spent).fold(0, |rows, row| rows | 1 << row);
-        let grown = minors.iter().flat_map(|&(rows, _)| (0..m).filter(move |&row| rows >> row & 1 == 0).map(move |row| (rows | 1 << row, row)));
+        let grown = minors.iter().flat_map(|&(rows, _)| {
+            (0..m).filter(move |&row| rows >> row & 1 == 0).map(move |row| (rows | 1 << row, row))
+        });
         cx.spend(20.0 * (minors.len() * m) as f64)?;
         cx.reserve(64.0 * (minors.len() * m) as f64)?;
-        let mut sets: Vec<u64> = grown.filter(|&(rows, row)| rows & needed == needed && entry(row, power).is_some()).map(|set| set.0).collect();
+        let mut sets: Vec<u64> = grown
+            .filter(|&(rows, row)| rows & needed == needed && entry(row, power).is_some())
+            .map(|set| set.0)
+            .collect();
         sets.sort_unstable();
         sets.dedup();
         let minor = |rows: u64| minors.binary_search_by_key(&rows, |minor| minor.0).ok().map(|place| &minors[place].1);
@@ -119,17 +141,24 @@ fn expand<E: Send + Sync>(
         cx.reserve(100.0 * stored as f64)?;
         let larger = cx.map(sets, work, |rows| {
             let members = (0..m).filter(|&row| rows >> row & 1 == 1).enumerate();
-            let products = members.filter_map(|(place, row)| Some((entry(row, power)?, minor(rows ^ 1 << row)?, place % 2 == 1)));
+            let products =
+                members.filter_map(|(place, row)| Some((entry(row, power)?, minor(rows ^ 1 << row)?, place % 2 == 1)));
             Ok((rows, dot(&products.collect::<Vec<_>>())?))
         })?;
         if power == 0 && wanted == Wanted::Cofactors {
-            let times = |multiplier, row: usize, negated| Some((multiplier, minor(u64::MAX >> (64 - m) ^ 1 << row)?, negated ^ (row % 2 == 1)));
+            let times = |multiplier, row: usize, negated| {
+                Some((multiplier, minor(u64::MAX >> (64 - m) ^ 1 << row)?, negated ^ (row % 2 == 1)))
+            };
             let over_rows = |list: &'_ [E], i: usize, negated| -> Result<E> {
                 let top = list.len() - 1;
-                let products = (i..n).filter_map(|k| Some((&list[top - k + i], times(one, m - n + k, negated)?))).map(|(c, (_, minor, sign))| (c, minor, sign));
+                let products = (i..n)
+                    .filter_map(|k| Some((&list[top - k + i], times(one, m - n + k, negated)?)))
+                    .map(|(c, (_, minor, sign))| (c, minor, sign));
                 dot(&products.collect::<Vec<_>>())
             };
-            let v = |j: usize| if j < m - n { dot(times(one, j, false).as_slice()) } else { over_rows(f, j - (m - n), false) };
+            let v = |j: usize| {
+                if j < m - n { dot(times(one, j, false).as_slice()) } else { over_rows(f, j - (m - n), false) }
+            };
             cofactors = [cx.map(0..n, work, |i| over_rows(g, i, true))?, cx.map(0..m, work, v)?];
         }
         minors = larger;

@@ -16,7 +16,11 @@ pub(super) fn solve(cx: &Context, sides: Sides, method: Method, wanted: Wanted) 
         // The matrix is g times the identity.
         let minor = cx.pow(&g[0], m as u64 - 1)?;
         let value = cx.mul(&minor, &g[0])?;
-        return Ok(Solution { value, u: Vec::new(), v: Vec::from_iter((wanted == Wanted::Cofactors).then_some(minor)) });
+        return Ok(Solution {
+            value,
+            u: Vec::new(),
+            v: Vec::from_iter((wanted == Wanted::Cofactors).then_some(minor)),
+        });
     }
     if m > 0 && g[n].is_zero() {
         // The first column holds f's leading coefficient alone.

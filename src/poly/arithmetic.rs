@@ -62,7 +62,11 @@ impl Context {
     }
 
     /// The sum of the products of the pairs. It is much faster than adding the products one by one.
-    pub(crate) fn dot<'p>(&self, variables: usize, pairs: impl IntoIterator<Item = (&'p Poly, &'p Poly)>) -> Result<Poly> {
+    pub(crate) fn dot<'p>(
+        &self,
+        variables: usize,
+        pairs: impl IntoIterator<Item = (&'p Poly, &'p Poly)>,
+    ) -> Result<Poly> {
         let pairs: Vec<_> = pairs.into_iter().filter(|(a, b)| !a.is_zero() && !b.is_zero()).collect();
         if pairs.is_empty() {
             return Ok(Poly::zero(variables));
@@ -70,12 +74,14 @@ impl Context {
         let degree = |i| pairs.iter().map(|(a, b)| u64::from(a.degree(i)) + u64::from(b.degree(i))).max().unwrap_or(0);
         let degrees = (0..variables).map(|i| admit_exponent(degree(i))).collect::<Result<Vec<_>>>()?;
         if pairs.len() <= 4 && pairs.iter().all(|(a, b)| a.len().min(b.len()) == 1) {
-            let mut products = pairs.iter().map(|(a, b)| if a.len() == 1 { self.shift(b, a) } else { self.shift(a, b) });
+            let mut products =
+                pairs.iter().map(|(a, b)| if a.len() == 1 { self.shift(b, a) } else { self.shift(a, b) });
             let first = products.next().unwrap_or_else(|| Ok(Poly::zero(variables)))?;
             return products.try_fold(first, |sum, product| Ok(self.add(&sum, &product?)));
         }
         let bits = log_sum(pairs.iter().map(|(a, b)| a.log_norm() + b.log_norm()));
-        let by_terms = |(a, b): &(&Poly, &Poly)| (a.len() * b.len()) as f64 * packed::pair_cost(a.height(), b.height(), bits);
+        let by_terms =
+            |(a, b): &(&Poly, &Poly)| (a.len() * b.len()) as f64 * packed::pair_cost(a.height(), b.height(), bits);
         if dense_product::cost(&degrees, bits, pairs.len()) < pairs.iter().map(by_terms).sum() {
             return dense_product::dot(self, &pairs, &degrees, bits);
         }
@@ -90,7 +96,8 @@ impl Context {
         self.reserve(length * ((height + factor.bits()) / 2 + 64) as f64)?;
         let mut product = Poly::with_capacity(p.variables(), p.len());
         for (monomial, c) in p.terms() {
-            product.push(monomial.iter().zip(shift).map(|(a, b)| a + b), self.residue(crate::arith::multiply(c, factor)));
+            product
+                .push(monomial.iter().zip(shift).map(|(a, b)| a + b), self.residue(crate::arith::multiply(c, factor)));
         }
         Ok(product)
     }
@@ -101,7 +108,9 @@ impl Context {
         }
         if self.modulus.is_none() {
             // The power's value at 1 or -1 bounds its size from below only roughly, but one term's power is exact.
-            self.reserve(base.coefficients().first().map_or(0.0, |lead| (lead.bits() - 1) as f64) * exponent as f64 / 2.0)?;
+            self.reserve(
+                base.coefficients().first().map_or(0.0, |lead| (lead.bits() - 1) as f64) * exponent as f64 / 2.0,
+            )?;
         }
         let mut power = base.clone();
         for bit in (0..exponent.ilog2()).rev() {

@@ -24,7 +24,9 @@ pub(super) fn dot(cx: &Context, pairs: &[(&Poly, &Poly)], degrees: &[u32], bits:
     let width = slot_words(bits);
     cx.spend(cost(degrees, bits, pairs.len()))?;
     cx.reserve(places(degrees) * (width as f64 * 160.0 + 64.0))?;
-    let place = |monomial: &[u32]| monomial.iter().zip(degrees).fold(0, |place, (&e, &d)| place * (d as usize + 1) + e as usize);
+    let place = |monomial: &[u32]| {
+        monomial.iter().zip(degrees).fold(0, |place, (&e, &d)| place * (d as usize + 1) + e as usize)
+    };
     let pack = |p: &Poly| slots::pack(p.terms().rev().map(|(monomial, c)| (place(monomial), c)), width);
     let sum: BigInt = pairs.iter().map(|(a, b)| multiply(&pack(a), &pack(b))).sum();
     let (mut product, mut monomial) = (Poly::zero(degrees.len()), vec![0; degrees.len()]);

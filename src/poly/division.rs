@@ -52,11 +52,15 @@ impl Context {
                 continue;
             }
             for (i, exponent) in key.exponents(packing).enumerate() {
-                let Some(fitting) = exponent.checked_sub(lead_monomial[i]).filter(|&e| e <= room[i]) else { return Ok(None) };
+                let Some(fitting) = exponent.checked_sub(lead_monomial[i]).filter(|&e| e <= room[i]) else {
+                    return Ok(None);
+                };
                 monomial[i] = fitting;
             }
             self.spend(b.len() as f64 * (100.0 + pair_cost(top.bits().saturating_sub(height), height, f64::INFINITY)))?;
-            let (c, left) = inverse.as_ref().map_or_else(|| top.div_rem(lead), |inverse| (self.residue(&top * inverse), BigInt::ZERO));
+            let (c, left) = inverse
+                .as_ref()
+                .map_or_else(|| top.div_rem(lead), |inverse| (self.residue(&top * inverse), BigInt::ZERO));
             if !left.is_zero() {
                 return Ok(None);
             }

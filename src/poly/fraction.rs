@@ -57,7 +57,10 @@ impl Fraction {
             return Self::new(Polynomial::from_parts(names, above, content), below);
         };
         let inverse = lead.modinv(modulus).unwrap_or(BigInt::ONE);
-        Self::new(Polynomial::from_poly(names, cx.scale(&above, &inverse)), Polynomial::from_poly(names, cx.scale(&below, &inverse)))
+        Self::new(
+            Polynomial::from_poly(names, cx.scale(&above, &inverse)),
+            Polynomial::from_poly(names, cx.scale(&below, &inverse)),
+        )
     }
 
     /// For a certificate.
@@ -65,7 +68,9 @@ impl Fraction {
         if let Some(polynomial) = self.as_polynomial() {
             return polynomial.to_quotient();
         }
-        let cleared = |p: &Polynomial, other: &Polynomial| p.numerator().map_coefficients(|c| c * other.common_denominator()).into_terms(p.names());
+        let cleared = |p: &Polynomial, other: &Polynomial| {
+            p.numerator().map_coefficients(|c| c * other.common_denominator()).into_terms(p.names())
+        };
         let (above, below) = (&self.numerator, &self.denominator);
         Quotient { numerator: cleared(above, below), denominator: Some(cleared(below, above)) }
     }

@@ -17,6 +17,6 @@ pub(crate) use arithmetic::admit_exponent;
 pub use fraction::{Fraction, Operand};
 pub use modulus::Modulus;
 pub use parse::*;
-pub use polynomial::{Polynomial, Term};
 pub(crate) use polynomial::{Aligned, variable_name};
+pub use polynomial::{Polynomial, Term};
 pub(crate) use sparse::Poly;

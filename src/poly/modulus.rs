@@ -12,7 +12,11 @@ impl Modulus {
     /// Fails below 2.
     pub fn new(value: impl Into<BigInt>) -> Result<Self> {
         let value = value.into();
-        if value > BigInt::ONE { Ok(Self(value.into())) } else { Err(Error::invalid(format!("a modulus must be at least 2, not {value}"))) }
+        if value > BigInt::ONE {
+            Ok(Self(value.into()))
+        } else {
+            Err(Error::invalid(format!("a modulus must be at least 2, not {value}")))
+        }
     }
 
     /// N itself.

@@ -59,7 +59,8 @@ impl Polynomial {
             numerator = numerator.rearranged(used.len(), &places);
         }
         if !denominator.is_one() {
-            let common = numerator.coefficients().iter().fold(gcd(&denominator, &denominator), |common, c| gcd(&common, c));
+            let common =
+                numerator.coefficients().iter().fold(gcd(&denominator, &denominator), |common, c| gcd(&common, c));
             let common = if denominator.sign() == Sign::Minus { -common } else { common };
             (numerator, denominator) = (numerator.map_coefficients(|c| c / &common), denominator / &common);
         }
@@ -100,18 +101,25 @@ impl Polynomial {
 
     /// A rational constant. Integers convert with `From`.
     pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Result<Self> {
-        let denominator = Some(denominator.into()).filter(|d| !d.is_zero()).ok_or_else(|| Error::invalid("division by zero"))?;
+        let denominator =
+            Some(denominator.into()).filter(|d| !d.is_zero()).ok_or_else(|| Error::invalid("division by zero"))?;
         Ok(Self::from_parts(&[], Poly::constant(0, numerator), denominator))
     }
 
     /// The sum of terms, each an integer coefficient with an exponent for each of the `variables`.
-    pub fn from_terms<C: Into<BigInt>, E: AsRef<[u32]>>(variables: &[&str], terms: impl IntoIterator<Item = (C, E)>) -> Result<Self> {
+    pub fn from_terms<C: Into<BigInt>, E: AsRef<[u32]>>(
+        variables: &[&str],
+        terms: impl IntoIterator<Item = (C, E)>,
+    ) -> Result<Self> {
         let names = distinct_names(variables)?;
         let mut p = Poly::zero(names.len());
         for (index, (c, exponents)) in terms.into_iter().enumerate() {
             let (exponents, wanted) = (exponents.as_ref(), names.len());
             if exponents.len() != wanted {
-                return Err(Error::invalid(format!("term {index} has {} exponents for {wanted} variables", exponents.len())));
+                return Err(Error::invalid(format!(
+                    "term {index} has {} exponents for {wanted} variables",
+                    exponents.len()
+                )));
             }
             p.push(exponents.iter().copied(), c.into());
         }
@@ -119,7 +127,10 @@ impl Polynomial {
     }
 
     /// The polynomial in one variable with these integer coefficients, from the constant one up.
-    pub fn from_coefficients<C: Into<BigInt>>(variable: &str, coefficients: impl IntoIterator<Item = C>) -> Result<Self> {
+    pub fn from_coefficients<C: Into<BigInt>>(
+        variable: &str,
+        coefficients: impl IntoIterator<Item = C>,
+    ) -> Result<Self> {
         Self::from_terms(&[variable], coefficients.into_iter().zip((0..).map(|power| [power])))
     }
 
@@ -181,7 +192,8 @@ impl Polynomial {
     /// The polynomial with `value` in the place of a variable. Fails past the default limits.
     pub fn substitute(&self, variable: &str, value: &Self) -> Result<Self> {
         let Some(index) = self.index(variable) else { return Ok(self.clone()) };
-        let powers: std::collections::BTreeSet<u32> = self.numerator.terms().map(|(monomial, _)| monomial[index]).collect();
+        let powers: std::collections::BTreeSet<u32> =
+            self.numerator.terms().map(|(monomial, _)| monomial[index]).collect();
         // Horner's rule, over the powers that occur.
         let (mut sum, mut reached) = (Self::default(), self.degree(variable));
         for &power in powers.iter().rev() {
@@ -200,7 +212,8 @@ impl Polynomial {
 
     /// For a certificate.
     pub(crate) fn to_quotient(&self) -> Quotient {
-        let denominator = (!self.denominator.is_one()).then(|| Poly::constant(0, self.denominator.clone()).into_terms(&[]));
+        let denominator =
+            (!self.denominator.is_one()).then(|| Poly::constant(0, self.denominator.clone()).into_terms(&[]));
         Quotient { numerator: self.numerator.to_terms(&self.names), denominator }
     }
 }
@@ -251,7 +264,8 @@ pub(crate) struct Aligned {
 impl Aligned {
     pub fn new(cx: &Context, unknowns: &[&str], polynomials: &[&Polynomial]) -> Result<Self> {
         let mut names = distinct_names(unknowns)?;
-        let mut parameters: Vec<&Name> = polynomials.iter().flat_map(|p| &p.names).filter(|name| !names.contains(name)).collect();
+        let mut parameters: Vec<&Name> =
+            polynomials.iter().flat_map(|p| &p.names).filter(|name| !names.contains(name)).collect();
         parameters.sort();
         parameters.dedup();
         names.extend(parameters.into_iter().cloned());
@@ -267,7 +281,8 @@ impl Aligned {
                 denominators.push(denominator.clone());
                 continue;
             };
-            let no_inverse = || Error::invalid(format!("the denominator {denominator} has no inverse modulo {modulus}"));
+            let no_inverse =
+                || Error::invalid(format!("the denominator {denominator} has no inverse modulo {modulus}"));
             numerators.push(cx.scale(&numerator, &denominator.modinv(modulus).ok_or_else(no_inverse)?));
             denominators.push(BigInt::ONE);
         }

@@ -113,8 +113,12 @@ impl<V: Vector> Lanes<V> {
     #[inline(always)]
     fn of_three(&self, [a, b, c]: [u64; 3]) -> V::Value {
         let (vector, [first, second, third, fourth]) = (&self.vector, self.places);
-        let low = self.dot2([vector.splat(a & LIMB_MASK), vector.splat((a >> 48 | b << 16) & LIMB_MASK)], [first, second]);
-        self.add(low, self.dot2([vector.splat((b >> 32 | c << 32) & LIMB_MASK), vector.splat(c >> 16)], [third, fourth]))
+        let low =
+            self.dot2([vector.splat(a & LIMB_MASK), vector.splat((a >> 48 | b << 16) & LIMB_MASK)], [first, second]);
+        self.add(
+            low,
+            self.dot2([vector.splat((b >> 32 | c << 32) & LIMB_MASK), vector.splat(c >> 16)], [third, fourth]),
+        )
     }
 
     /// From the least significant word up, by Horner's rule on six words at a time.
@@ -181,7 +185,10 @@ impl<V: Vector> Arith for Lanes<V> {
 
     #[inline(always)]
     fn of_word(&self, n: u64) -> V::Value {
-        self.dot2([self.vector.splat(n & LIMB_MASK), self.vector.splat(n >> LIMB_BITS)], [self.places[0], self.places[1]])
+        self.dot2(
+            [self.vector.splat(n & LIMB_MASK), self.vector.splat(n >> LIMB_BITS)],
+            [self.places[0], self.places[1]],
+        )
     }
 
     fn of(&self, n: &BigInt) -> V::Value {
@@ -189,7 +196,8 @@ impl<V: Vector> Arith for Lanes<V> {
             #[inline(always)]
             || {
                 let mut words = n.iter_u64_digits();
-                let magnitude = if words.len() <= 1 { self.of_word(words.next().unwrap_or(0)) } else { self.of_words(words) };
+                let magnitude =
+                    if words.len() <= 1 { self.of_word(words.next().unwrap_or(0)) } else { self.of_words(words) };
                 if n.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
             },
         )

@@ -33,17 +33,26 @@ pub(crate) struct Evaluation<'e, R: Arith> {
 
 impl<'a> Evaluator<'a> {
     pub fn new(polynomials: impl Iterator<Item = &'a Poly>, variables: usize) -> Self {
-        let mut terms: Vec<_> = polynomials.enumerate().flat_map(|(owner, p)| p.terms().map(move |(monomial, c)| (owner, monomial, c))).collect();
+        let mut terms: Vec<_> = polynomials
+            .enumerate()
+            .flat_map(|(owner, p)| p.terms().map(move |(monomial, c)| (owner, monomial, c)))
+            .collect();
         if variables > 1 {
             terms.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.iter().rev().cmp(b.1.iter().rev())));
         }
         let coefficients = terms.iter().map(|term| term.2).collect();
         let mut stages = Vec::with_capacity(variables);
         for variable in 0..variables {
-            let alike = |a: &(usize, &[u32], _), b: &(usize, &[u32], _)| a.0 == b.0 && a.1[variable + 1..].iter().eq(&b.1[variable + 1..]);
+            let alike = |a: &(usize, &[u32], _), b: &(usize, &[u32], _)| {
+                a.0 == b.0 && a.1[variable + 1..].iter().eq(&b.1[variable + 1..])
+            };
             let exponents: Vec<u32> = terms.iter().map(|term| term.1[variable]).collect();
             let run_lengths = terms.chunk_by(alike).map(|run| run.len() as u32).collect();
-            stages.push(Stage { degree: exponents.iter().max().map_or(0, |&degree| degree as usize), exponents, run_lengths });
+            stages.push(Stage {
+                degree: exponents.iter().max().map_or(0, |&degree| degree as usize),
+                exponents,
+                run_lengths,
+            });
             terms.dedup_by(|a, b| alike(a, b));
         }
         Self { coefficients, stages, owners: terms.iter().map(|term| term.0).collect() }
@@ -73,10 +82,13 @@ impl<R: Arith> Evaluation<'_, R> {
                 powers[exponent] = ring.mul(powers[exponent / 2], powers[exponent.div_ceil(2)]);
             }
             let (earlier, later) = self.stages.split_at_mut(variable);
-            let (mut values, mut exponents) = (earlier.last().map_or(self.inputs, |values| values), &stage.exponents[..]);
+            let (mut values, mut exponents) =
+                (earlier.last().map_or(self.inputs, |values| values), &stage.exponents[..]);
             for (target, &length) in later[0].iter_mut().zip(&stage.run_lengths) {
-                let ((run, rest), (run_exponents, other_exponents)) = (values.split_at(length as usize), exponents.split_at(length as usize));
-                let ((triples, last), (triple_exponents, last_exponents)) = (run.as_chunks::<3>(), run_exponents.as_chunks::<3>());
+                let ((run, rest), (run_exponents, other_exponents)) =
+                    (values.split_at(length as usize), exponents.split_at(length as usize));
+                let ((triples, last), (triple_exponents, last_exponents)) =
+                    (run.as_chunks::<3>(), run_exponents.as_chunks::<3>());
                 let mut sum = match (last, last_exponents) {
                     (&[a, b], &[i, j]) => ring.dot2([a, b], [powers[i as usize], powers[j as usize]]),
                     (&[a], &[0]) => a,
@@ -84,13 +96,18 @@ impl<R: Arith> Evaluation<'_, R> {
                     _ => ring.zero(),
                 };
                 for (&triple, &[i, j, k]) in triples.iter().zip(triple_exponents) {
-                    sum = ring.add(sum, ring.dot3(triple, [powers[i as usize], powers[j as usize], powers[k as usize]]));
+                    sum =
+                        ring.add(sum, ring.dot3(triple, [powers[i as usize], powers[j as usize], powers[k as usize]]));
                 }
                 (*target, values, exponents) = (sum, rest, other_exponents);
             }
         }
         self.point.clear();
         self.point.extend(point.iter().copied());
-        self.evaluator.owners.iter().copied().zip(self.stages.last().map_or(self.inputs, |values| values).iter().copied())
+        self.evaluator
+            .owners
+            .iter()
+            .copied()
+            .zip(self.stages.last().map_or(self.inputs, |values| values).iter().copied())
     }
 }

@@ -38,7 +38,9 @@ impl<'a> Images<'a> {
         let Some(newton) = Newton::new(ring, longest) else { return Ok(None) };
         let (inputs, points) = (self.evaluator.reduce(ring), self.shape.len());
         let piece = ((points as f64 * PIECE / self.work) as usize).clamp(1, points);
-        let pieces = cx.map((0..points).step_by(piece), self.work, |start| self.rows(cx, ring, &inputs, start..points.min(start + piece)))?;
+        let pieces = cx.map((0..points).step_by(piece), self.work, |start| {
+            self.rows(cx, ring, &inputs, start..points.min(start + piece))
+        })?;
         let Some(pieces) = pieces.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
         let interpolated = cx.map(0..self.outputs, if points > 1 { self.work } else { 0.0 }, |output| {
             let mut values = Vec::with_capacity(points);
@@ -61,10 +63,18 @@ impl<'a> Images<'a> {
     }
 
     /// The outputs at these points, point by point.
-    fn rows<R: Arith>(&self, cx: &Context, ring: &R, inputs: &[R::Value], points: Range<usize>) -> Result<Option<Vec<R::Value>>> {
-        let (mut evaluation, mut euclid) = (self.evaluator.start(ring, inputs), Euclid::new(ring, self.always_by_halves));
+    fn rows<R: Arith>(
+        &self,
+        cx: &Context,
+        ring: &R,
+        inputs: &[R::Value],
+        points: Range<usize>,
+    ) -> Result<Option<Vec<R::Value>>> {
+        let (mut evaluation, mut euclid) =
+            (self.evaluator.start(ring, inputs), Euclid::new(ring, self.always_by_halves));
         // Each point's denominator, and the product of those before it.
-        let (mut rows, mut denominators) = (Vec::with_capacity(points.len() * self.outputs), Vec::with_capacity(points.len()));
+        let (mut rows, mut denominators) =
+            (Vec::with_capacity(points.len() * self.outputs), Vec::with_capacity(points.len()));
         cx.advance(points.len());
         ring.enter(
             #[inline(always)]
@@ -75,7 +85,9 @@ impl<'a> Images<'a> {
                     self.load(ring, &mut evaluation, point, &mut euclid);
                     let mut denominator = euclid.run(cx, self.outputs > 1, &mut rows)?;
                     if ring.zeros(denominator) != 0 {
-                        let Some(mended) = self.mend(cx, ring, inputs, point, denominator, &mut rows[start..])? else { return Ok(None) };
+                        let Some(mended) = self.mend(cx, ring, inputs, point, denominator, &mut rows[start..])? else {
+                            return Ok(None);
+                        };
                         denominator = mended;
                     }
                     denominators.push((denominator, product));
@@ -99,7 +111,15 @@ impl<'a> Images<'a> {
 
     /// Redoes alone each lane in which a leading coefficient vanished when the others' did not.
     #[cold]
-    fn mend<R: Arith>(&self, cx: &Context, ring: &R, inputs: &[R::Value], point: usize, mut denominator: R::Value, row: &mut [R::Value]) -> Result<Option<R::Value>> {
+    fn mend<R: Arith>(
+        &self,
+        cx: &Context,
+        ring: &R,
+        inputs: &[R::Value],
+        point: usize,
+        mut denominator: R::Value,
+        row: &mut [R::Value],
+    ) -> Result<Option<R::Value>> {
         let failed = ring.zeros(denominator);
         for lane in (0..8).filter(|lane| failed >> lane & 1 == 1) {
             let Some((field, inputs)) = ring.lane(lane, inputs) else { return Ok(None) };
@@ -115,16 +135,28 @@ impl<'a> Images<'a> {
     /// coefficients at higher ones. So both changes of basis go line by line, although the lines differ in length.
     fn interpolate<R: Arith>(&self, cx: &Context, ring: &R, newton: &Newton<R>, values: &mut [R::Value]) -> Result<()> {
         let mut line = Vec::new();
-        for (to_powers, (axis, successors)) in [false, true].into_iter().flat_map(|pass| self.successors.iter().enumerate().map(move |axis| (pass, axis))) {
+        for (to_powers, (axis, successors)) in
+            [false, true].into_iter().flat_map(|pass| self.successors.iter().enumerate().map(move |axis| (pass, axis)))
+        {
             cx.poll()?;
             ring.enter(
                 #[inline(always)]
                 || {
-                    for start in (0..values.len()).filter(|&index| successors[index] > 0 && self.shape.point(index)[axis] == 0) {
-                        let places = || std::iter::successors(Some(start), |&index| Some(successors[index] as usize).filter(|&next| next > 0));
+                    for start in
+                        (0..values.len()).filter(|&index| successors[index] > 0 && self.shape.point(index)[axis] == 0)
+                    {
+                        let places = || {
+                            std::iter::successors(Some(start), |&index| {
+                                Some(successors[index] as usize).filter(|&next| next > 0)
+                            })
+                        };
                         line.clear();
                         line.extend(places().map(|index| values[index]));
-                        if to_powers { newton.to_powers(&mut line) } else { newton.to_newton(&mut line) }
+                        if to_powers {
+                            newton.to_powers(&mut line)
+                        } else {
+                            newton.to_newton(&mut line)
+                        }
                         places().zip(&line).for_each(|(index, &value)| values[index] = value);
                     }
                 },

@@ -44,7 +44,12 @@ impl<'r, R: Arith> Newton<'r, R> {
         let above = |level: &Vec<Vec<R::Value>>| {
             (level.len() > 1).then(|| level.chunks_exact(2).map(|pair| product(ring, &pair[0], &pair[1])).collect())
         };
-        invertible.then(|| Self { ring, nodes, inverse_factorials, tree: std::iter::successors(Some(leaves), above).collect() })
+        invertible.then(|| Self {
+            ring,
+            nodes,
+            inverse_factorials,
+            tree: std::iter::successors(Some(leaves), above).collect(),
+        })
     }
 
     /// From values to the coefficients of 1, x, x(x - 1), ...: the differences at 0 over the factorials.
@@ -80,7 +85,9 @@ impl<'r, R: Arith> Newton<'r, R> {
         }
         for (height, level) in self.tree.iter().enumerate() {
             let size = Self::BLOCK << height;
-            for (pair, vanishing) in line.chunks_mut(2 * size).zip(level.iter().step_by(2)).filter(|(pair, _)| pair.len() > size) {
+            for (pair, vanishing) in
+                line.chunks_mut(2 * size).zip(level.iter().step_by(2)).filter(|(pair, _)| pair.len() > size)
+            {
                 let upper = product(ring, vanishing, &pair[size..]);
                 for (target, &term) in pair[..size].iter_mut().zip(&upper) {
                     *target = ring.add(*target, term);

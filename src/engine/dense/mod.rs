@@ -60,25 +60,38 @@ impl<'a> Dense<'a> {
     fn image_work(&self) -> f64 {
         let ((m, n), outputs) = (self.original.degrees(), self.outputs() as f64);
         let (m, n, is_long) = (m as f64, n as f64, |length: f64| length.min(100.0 * length.log2() + 100.0));
-        let euclid = (4.0 * (m - n) * is_long(n) + 2.0 * n * is_long(n) + 80.0 * n) * if outputs > 1.0 { 2.0 } else { 1.0 };
-        let last_degree = self.bounds.degrees.last().map_or(0, |_| self.sides().coefficients().map(|c| c.degree(c.variables() - 1)).max().unwrap_or(0));
+        let euclid =
+            (4.0 * (m - n) * is_long(n) + 2.0 * n * is_long(n) + 80.0 * n) * if outputs > 1.0 { 2.0 } else { 1.0 };
+        let last_degree = self
+            .bounds
+            .degrees
+            .last()
+            .map_or(0, |_| self.sides().coefficients().map(|c| c.degree(c.variables() - 1)).max().unwrap_or(0));
         let interpolation: f64 = self.bounds.degrees.iter().map(|&degree| (1.5 * degree).min(600.0) + 10.0).sum();
-        let per_point = 200.0 + euclid + 2.0 * (self.sides().terms() as f64 + f64::from(last_degree)) + outputs * interpolation;
+        let per_point =
+            200.0 + euclid + 2.0 * (self.sides().terms() as f64 + f64::from(last_degree)) + outputs * interpolation;
         (3000.0 + self.bounds.points() * per_point) * if self.limbs > 1.0 { 2.0 * self.limbs * self.limbs } else { 1.0 }
     }
 
     /// Estimated word operations in all.
     pub fn work(&self) -> f64 {
-        let input_words: usize = self.sides().coefficients().flat_map(Poly::coefficients).map(|c| c.iter_u64_digits().len()).sum();
-        let remaindering = 150.0 + self.primes * self.primes.min(150.0 * self.primes.max(2.0).log2() - 900.0).max(self.primes.min(200.0));
+        let input_words: usize =
+            self.sides().coefficients().flat_map(Poly::coefficients).map(|c| c.iter_u64_digits().len()).sum();
+        let remaindering = 150.0
+            + self.primes * self.primes.min(150.0 * self.primes.max(2.0).log2() - 900.0).max(self.primes.min(200.0));
         let images = (self.primes / 8.0).ceil().max(1.0) * (self.image_work() + 3.0 * input_words as f64);
-        images + (self.bounds.points() * self.outputs() as f64 + if self.primes > 200.0 { 4.0 } else { 0.0 }) * remaindering
+        images
+            + (self.bounds.points() * self.outputs() as f64 + if self.primes > 200.0 { 4.0 } else { 0.0 })
+                * remaindering
     }
 
     fn bytes(&self) -> f64 {
         let per_value = 18.0 * (self.primes + self.limbs) + if self.limbs == 0.0 { 250.0 } else { 60.0 };
-        let transforms = 1200.0 * (self.original.degrees().0 as f64 + self.bounds.degrees.iter().sum::<f64>()) * self.limbs.max(2.0) / 2.0;
-        self.bounds.points() * (self.outputs() as f64 * per_value + 16.0 * self.bounds.degrees.len() as f64) + transforms
+        let transforms =
+            1200.0 * (self.original.degrees().0 as f64 + self.bounds.degrees.iter().sum::<f64>()) * self.limbs.max(2.0)
+                / 2.0;
+        self.bounds.points() * (self.outputs() as f64 * per_value + 16.0 * self.bounds.degrees.len() as f64)
+            + transforms
     }
 
     /// Whether it is within the limits.
@@ -95,15 +108,21 @@ impl<'a> Dense<'a> {
 
     /// `None` if the modulus will not do: it has no fast arithmetic or too few points, or a zero divisor is met.
     pub fn solve(&self, cx: &Context, always_by_halves: bool) -> Result<Option<Solution>> {
-        if cx.modulus().is_some_and(|modulus| self.bounds.degrees.iter().any(|&degree| *modulus <= BigInt::from(degree as u64))) {
+        if cx
+            .modulus()
+            .is_some_and(|modulus| self.bounds.degrees.iter().any(|&degree| *modulus <= BigInt::from(degree as u64)))
+        {
             return Ok(None);
         }
         cx.spend(self.work())?;
         cx.reserve(self.bytes())?;
         if self.primes > PRIME_SUPPLY as f64 || self.bounds.points() > f64::from(u32::MAX) {
-            return Err(Error::invalid("the result is too large for the modular method; the default method takes another"));
+            return Err(Error::invalid(
+                "the result is too large for the modular method; the default method takes another",
+            ));
         }
-        let images = Images::new(self.sides(), self.bounds.shape(), self.outputs(), always_by_halves, self.image_work());
+        let images =
+            Images::new(self.sides(), self.bounds.shape(), self.outputs(), always_by_halves, self.image_work());
         cx.begin("computing images", images.shape.len() * (self.primes as usize).div_ceil(8).max(1));
         let coefficients = match cx.modulus() {
             Some(modulus) => with_modulus(modulus, cx.backend, Native(cx, &images)).transpose()?.flatten(),
@@ -112,7 +131,8 @@ impl<'a> Dense<'a> {
         let Some(mut coefficients) = coefficients.map(|chunks| chunks.into_iter().flatten()) else { return Ok(None) };
         let mut next = || images.shape.polynomial(coefficients.by_ref());
         let (m, n) = if self.wanted == Wanted::Cofactors { self.original.degrees() } else { (0, 0) };
-        let solution = Solution { value: next(), u: (0..n).map(|_| next()).collect(), v: (0..m).map(|_| next()).collect() };
+        let solution =
+            Solution { value: next(), u: (0..n).map(|_| next()).collect(), v: (0..m).map(|_| next()).collect() };
         Ok(Some(match &self.substituted {
             Some((substitution, _)) => substitution.undo(solution, self.original)?,
             None => solution,
@@ -122,7 +142,8 @@ impl<'a> Dense<'a> {
     /// Each output's coefficients, from the shape's last point to its first, in chunks.
     fn over_integers(&self, cx: &Context, images: &Images) -> Result<Vec<Vec<BigInt>>> {
         let (count, total) = (self.primes as usize, images.shape.len() * self.outputs());
-        let residues = cx.map(primes(0..count).chunks(8), self.work(), |group| cx.backend.run(Group(cx, images, group)))?;
+        let residues =
+            cx.map(primes(0..count).chunks(8), self.work(), |group| cx.backend.run(Group(cx, images, group)))?;
         let (crt, chunk) = (Crt::of_first(count), (1 << 14) / count + 1);
         cx.begin("remaindering", total);
         cx.map((0..total).step_by(chunk), (total * count * count) as f64, |start| {

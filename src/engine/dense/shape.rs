@@ -32,11 +32,17 @@ impl Bounds {
             if wanted == Wanted::Value {
                 return extreme.total().max(0) as f64;
             }
-            let heaviest = |list: &[Poly]| list.iter().flat_map(Poly::terms).map(|(monomial, _)| weigh(monomial)).max().unwrap_or(0);
+            let heaviest = |list: &[Poly]| {
+                list.iter().flat_map(Poly::terms).map(|(monomial, _)| weigh(monomial)).max().unwrap_or(0)
+            };
             extreme.with_cofactors().clamp(0, n as i128 * heaviest(sides.f) + m as i128 * heaviest(sides.g)) as f64
         };
         let degrees: Vec<f64> = (0..sides.parameters()).map(|i| bound(&|monomial| monomial[i].into())).collect();
-        let total = if degrees.len() > 1 { bound(&|monomial| monomial.iter().map(|&e| i128::from(e)).sum()) } else { degrees.iter().sum() };
+        let total = if degrees.len() > 1 {
+            bound(&|monomial| monomial.iter().map(|&e| i128::from(e)).sum())
+        } else {
+            degrees.iter().sum()
+        };
         Self { degrees: degrees.into_iter().map(|degree| degree.min(total)).collect(), total }
     }
 
@@ -46,7 +52,8 @@ impl Bounds {
 
     /// For bounds with fewer than 2^32 points.
     pub fn shape(&self) -> Shape {
-        let (degrees, total): (Vec<u32>, _) = (self.degrees.iter().map(|&degree| degree as u32).collect(), self.total as u64);
+        let (degrees, total): (Vec<u32>, _) =
+            (self.degrees.iter().map(|&degree| degree as u32).collect(), self.total as u64);
         let mut points = Vec::with_capacity(self.points() as usize * degrees.len());
         let (mut point, mut sum, mut count) = (vec![0; degrees.len()], 0, 0);
         loop {
@@ -88,7 +95,9 @@ impl Shape {
         // A step along the axis keeps the order, so the predecessors come in order too.
         let mut earlier = 0;
         for index in (0..self.count).filter(|&index| self.point(index)[axis] > 0) {
-            let is_before = |other: &[u32]| other.iter().zip(self.point(index)).enumerate().all(|(i, (&a, &b))| a + u32::from(i == axis) == b);
+            let is_before = |other: &[u32]| {
+                other.iter().zip(self.point(index)).enumerate().all(|(i, (&a, &b))| a + u32::from(i == axis) == b)
+            };
             while !is_before(self.point(earlier)) {
                 earlier += 1;
             }

@@ -33,7 +33,8 @@ macro_rules! wrapping {
             type Value = $type;
 
             fn read(&self, n: &BigInt) -> $type {
-                let low = n.iter_u64_digits().take(2).rev().fold(0u128, |high, digit| high << 64 | u128::from(digit)) as $type;
+                let low = n.iter_u64_digits().take(2).rev().fold(0u128, |high, digit| high << 64 | u128::from(digit))
+                    as $type;
                 if n.sign() == Sign::Minus { low.wrapping_neg() } else { low }
             }
 

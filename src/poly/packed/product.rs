@@ -43,7 +43,11 @@ impl<K: Key, C: Coefficients> Packed<K, C> {
         while !streams.is_empty() {
             let taken = if count <= WINDOW { count } else { cut(&mut streams, stride) };
             stride = if taken < (WINDOW / 2).max(4 * streams.len()) { 2 * stride } else { (stride * 3 / 4).max(2) };
-            if taken <= TINY { search::<K, C>(&streams, &mut window) } else { hash::<K, C>(&streams, taken, &mut window, &mut slots) }
+            if taken <= TINY {
+                search::<K, C>(&streams, &mut window)
+            } else {
+                hash::<K, C>(&streams, taken, &mut window, &mut slots)
+            }
             window.sort_unstable_by(|a, b| b.0.cmp(&a.0));
             sum.keys.reserve(window.len());
             sum.values.reserve(window.len());
@@ -94,7 +98,12 @@ fn search<K: Key, C: Coefficients>(streams: &[Stream<K, C::Value>], window: &mut
 }
 
 /// `slots` is an open-addressed table of places in `window`, never more than half full.
-fn hash<K: Key, C: Coefficients>(streams: &[Stream<K, C::Value>], count: usize, window: &mut Vec<(K, C::Value)>, slots: &mut Vec<u32>) {
+fn hash<K: Key, C: Coefficients>(
+    streams: &[Stream<K, C::Value>],
+    count: usize,
+    window: &mut Vec<(K, C::Value)>,
+    slots: &mut Vec<u32>,
+) {
     let size = (2 * count).next_power_of_two();
     slots.clear();
     slots.resize(size, u32::MAX);
