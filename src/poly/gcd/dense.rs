@@ -38,8 +38,9 @@ pub(crate) trait Dense: Field {
     fn product(&self, a: &[Self::Element], b: &[Self::Element]) -> List<Self> {
         let mut product = vec![Zero::zero(); a.len() + b.len()];
         for (power, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-            self.add_multiple(&mut product[power..], c, b);
+            self.accumulate(&mut product[power..], c, b);
         }
+        self.settle(&mut product);
         trimmed(product)
     }
 
@@ -48,12 +49,14 @@ pub(crate) trait Dense: Field {
         let Some((lead, tail)) = b.split_last().filter(|_| a.len() >= b.len()) else { return (Vec::new(), trimmed(a)) };
         let inverse = if lead.is_one() { lead.clone() } else { self.inverse(lead) };
         for top in (tail.len()..a.len()).rev() {
+            self.settle(&mut a[top..=top]);
             if !a[top].is_zero() {
                 a[top] = self.mul(&a[top], &inverse);
                 let factor = self.neg(&a[top]);
-                self.add_multiple(&mut a[top - tail.len()..], &factor, tail);
+                self.accumulate(&mut a[top - tail.len()..], &factor, tail);
             }
         }
+        self.settle(&mut a[..tail.len()]);
         (trimmed(a.split_off(tail.len())), trimmed(a))
     }
 

@@ -25,6 +25,13 @@ pub(crate) trait Field: Sync {
         target.iter_mut().zip(source).for_each(|(t, s)| *t = self.add(t, &self.mul(factor, s)));
     }
 
+    /// As `add_multiple`, but each entry must go through [`Field::settle`] before any other use.
+    fn accumulate(&self, target: &mut [Self::Element], factor: &Self::Element, source: &[Self::Element]) {
+        self.add_multiple(target, factor, source);
+    }
+
+    fn settle(&self, _sums: &mut [Self::Element]) {}
+
     fn pow(&self, base: &Self::Element, exponent: u64) -> Self::Element {
         let Some(top) = exponent.checked_ilog2() else { return One::one() };
         (0..top).rev().fold(base.clone(), |power, bit| {
@@ -162,6 +169,15 @@ impl Field for Large {
 
     fn inverse(&self, a: &BigInt) -> BigInt {
         a.modinv(&self.0).unwrap_or_default()
+    }
+
+    /// A remainder costs several products, so sums are left to grow.
+    fn accumulate(&self, target: &mut [BigInt], factor: &BigInt, source: &[BigInt]) {
+        target.iter_mut().zip(source).for_each(|(t, s)| *t += factor * s);
+    }
+
+    fn settle(&self, sums: &mut [BigInt]) {
+        sums.iter_mut().for_each(|sum| *sum %= &self.0);
     }
 }
 

@@ -203,7 +203,8 @@ fn scaled_gcd<F: Field>(cx: &Context, field: &F, [a, b, lead]: [List<F>; 3]) -> 
 /// The sum of the rows, each times its weight.
 pub(crate) fn combine<F: Field>(field: &F, weights: &[F::Element], rows: &[List<F>], width: usize) -> List<F> {
     let mut sum = vec![Zero::zero(); width];
-    weights.iter().zip(rows).for_each(|(weight, row)| field.add_multiple(&mut sum, weight, row));
+    weights.iter().zip(rows).for_each(|(weight, row)| field.accumulate(&mut sum, weight, row));
+    field.settle(&mut sum);
     sum
 }
 
