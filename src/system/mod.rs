@@ -1,1 +1,49 @@
-//! Any number of equations.
+//! Elimination from any number of equations: Laurent's product, Macaulay's resultant, solutions and their symmetric
+//! functions.
+//!
+//! Describe the equations with a [`System`], and give it to [`Eliminator::product`](crate::Eliminator::product),
+//! [`solve`](crate::Eliminator::solve), [`symmetric`](crate::Eliminator::symmetric) or
+//! [`macaulay`](crate::Eliminator::macaulay).
+//!
+//! ```
+//! use eliminant::system::System;
+//! use eliminant::{Eliminator, Polynomial};
+//!
+//! let curves: [Polynomial; 2] = ["x^2 + y^2 - 5".parse()?, "x*y - 2".parse()?];
+//! let system = System::new(&["x", "y"], curves);
+//!
+//! let line: Polynomial = "x + 2*y - t".parse()?;
+//! let product = Eliminator::new().product(&system, line)?;
+//! assert_eq!(product.value().to_string(), "t^4 - 41*t^2 + 400");
+//!
+//! let solutions = Eliminator::new().solve(&system.digits(1))?.into_value();
+//! assert_eq!(solutions.count(), 4);
+//! assert_eq!(solutions.real().unwrap()[0].decimals(), ["-1.0", "-2.0"]);
+//! # Ok::<(), eliminant::Error>(())
+//! ```
+
+mod algebra;
+mod answers;
+mod determinant;
+mod domain;
+mod evidence;
+mod grid;
+mod groebner;
+#[allow(dead_code)]
+mod identities;
+mod krylov;
+mod linear;
+mod macaulay;
+mod modular;
+mod parametrisation;
+mod problem;
+mod product;
+mod radical;
+mod real;
+mod reduction;
+mod solve;
+
+pub use answers::{RealSolution, Solutions, Symmetric};
+#[allow(unused_imports)]
+pub(crate) use identities::identities;
+pub use problem::System;

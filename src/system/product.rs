@@ -1,0 +1,165 @@
+//! Laurent's product over the solutions, and the other symmetric functions of its factors.
+
+use super::algebra::{Algebra, Multiplication};
+use super::answers::Symmetric;
+use super::determinant::{characteristic, determinant};
+use super::domain::cancel;
+use super::evidence::Writer;
+use super::problem::{Problem, System};
+use super::radical::{Reduced, powers, primitive};
+use crate::certificate::system::{Claim, Expansion, Operator};
+use crate::context::{Context, Error, Result};
+use crate::poly::{Fraction, Poly};
+use crate::{Certified, Eliminator, certificate};
+
+/// Word operations for each other order that is tried when the one given fails: a second or so.
+const OTHER_ORDER_WORK: f64 = 2e9;
+
+impl Eliminator {
+    /// The product of the function's values at the solutions of the system, in lowest terms: Laurent's eliminant.
+    /// With no solution it is 1.
+    ///
+    /// Fails with [`Error::InfinitelyManySolutions`] if there are, for generic parameters. Its order counts the
+    /// function as the last input.
+    pub fn product(&self, system: &System, function: impl Into<Fraction>) -> Result<Certified<Fraction>> {
+        let job = self.start();
+        let (problem, values) = Values::new(&job.cx, system, &function.into(), &[], true)?;
+        let (value, expansion) = values.product(&job.cx, &problem)?;
+        let claim = Claim::Product {
+            unknowns: problem.unknowns(),
+            parameters: problem.names[problem.layout.unknowns..].to_vec(),
+            equations: problem.equations(),
+            function: problem.quotient(&problem.inputs[system.equations.len()]),
+            result: value.to_quotient(),
+            proof: values.evidence(&job.cx, &problem, expansion)?,
+        };
+        let numerator = problem.numerator(&job.cx, &value);
+        job.seal(value, certificate::Claim::System(claim), &problem.names, &numerator)
+    }
+
+    /// [`Eliminator::product`] without a certificate.
+    pub fn product_value(&self, system: &System, function: impl Into<Fraction>) -> Result<Fraction> {
+        let job = self.start();
+        let (problem, values) = Values::new(&job.cx, system, &function.into(), &[], false)?;
+        Ok(values.product(&job.cx, &problem)?.0)
+    }
+
+    /// The polynomial whose roots are the function's values at the solutions of the system, with their product and
+    /// power sums. Fails as [`Eliminator::solve`] does.
+    pub fn symmetric(&self, system: &System, function: impl Into<Fraction>) -> Result<Certified<Symmetric>> {
+        let (job, function) = (self.start(), function.into());
+        let (problem, values) = Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], true)?;
+        let (value, expansion) = values.symmetric(&job.cx, &problem, system.power_sums)?;
+        let claim = Claim::Symmetric {
+            unknowns: problem.unknowns(),
+            var: problem.names[problem.layout.unknowns].clone(),
+            parameters: problem.names[problem.layout.unknowns + 1..].to_vec(),
+            equations: problem.equations(),
+            function: problem.quotient(&problem.inputs[system.equations.len()]),
+            result: value.polynomial.to_quotient(),
+            product: value.product.to_quotient(),
+            power_sums: value.power_sums.iter().map(Fraction::to_quotient).collect(),
+            proof: values.evidence(&job.cx, &problem, expansion)?,
+        };
+        let numerator = problem.numerator(&job.cx, &value.polynomial);
+        job.seal(value, certificate::Claim::System(claim), &problem.names, &numerator)
+    }
+
+    /// [`Eliminator::symmetric`] without a certificate.
+    pub fn symmetric_value(&self, system: &System, function: impl Into<Fraction>) -> Result<Symmetric> {
+        let (job, function) = (self.start(), function.into());
+        let (problem, values) = Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], false)?;
+        Ok(values.symmetric(&job.cx, &problem, system.power_sums)?.0)
+    }
+}
+
+/// The values of a function at the solutions, as the eigenvalues of a matrix.
+struct Values {
+    algebra: Algebra,
+    reduced: Option<Reduced>,
+    /// By the function's numerator.
+    matrix: Multiplication,
+    below: Poly,
+}
+
+impl Values {
+    fn new(cx: &Context, system: &System, function: &Fraction, new: &[&str], record: bool) -> Result<(Problem, Self)> {
+        let problem = Problem::new(cx, system, Some(function), new)?;
+        let algebra = match problem.algebra(cx, record) {
+            Err(Error::InfinitelyManySolutions { .. }) if new.is_empty() => {
+                Err(Error::InfinitelyManySolutions { working_order: working_order(cx, &problem)? })
+            }
+            algebra => algebra,
+        }?;
+        let reduced = system.distinct.then(|| Reduced::new(cx, &algebra, algebra.unknowns(cx)?, problem.parametric)).transpose()?;
+        let (above, below) = problem.inputs[system.equations.len()].clone();
+        let matrix = reduced.as_ref().and_then(|reduced| reduced.algebra.as_ref()).unwrap_or(&algebra).multiplication(cx, &above)?;
+        Ok((problem, Self { algebra, reduced, matrix, below }))
+    }
+
+    fn denominators(&self, cx: &Context) -> Result<Vec<Poly>> {
+        self.matrix.denominators.iter().map(|own| cx.mul(own, &self.below)).collect()
+    }
+
+    fn product(&self, cx: &Context, problem: &Problem) -> Result<(Fraction, Expansion)> {
+        let count = problem.layout.variables;
+        let (mut above, expansion) = determinant(cx, &self.matrix.columns, count)?;
+        let mut below = Poly::one(count);
+        // Each column's denominator is far smaller than their product, and so are these gcds.
+        for mut factor in self.denominators(cx)? {
+            if factor.as_constant().is_none() {
+                cancel(cx, &mut factor, [&mut above])?;
+            }
+            below = cx.mul(&below, &factor)?;
+        }
+        Ok((problem.fraction(cx, &above, &below)?, expansion))
+    }
+
+    fn symmetric(&self, cx: &Context, problem: &Problem, sums: Option<usize>) -> Result<(Symmetric, Expansion)> {
+        let (var, count, size) = (problem.layout.unknowns, problem.layout.variables, self.matrix.columns.len());
+        let matrix = Multiplication { columns: self.matrix.columns.clone(), denominators: self.denominators(cx)?, forms: Vec::new() };
+        let (p, expansion) = characteristic(cx, &matrix, count, var)?;
+        let p = primitive(cx, &p, var)?;
+        let a: Vec<Poly> = powers(&p, var).into_iter().rev().collect();
+        let fraction = |mut above: Poly, mut below: Poly| {
+            cancel(cx, &mut below, [&mut above])?;
+            problem.fraction(cx, &above, &below)
+        };
+        // Newton: with P_j = a_0^j * p_j and b_i = -a_i * a_0^(i-1), P_j = j*b_j + b_1*P_(j-1) + ... + b_(j-1)*P_1.
+        let (mut b, mut scaled, mut scale, mut power_sums) = (Vec::new(), Vec::<Poly>::new(), Poly::one(count), Vec::new());
+        let sums = sums.unwrap_or(size).max(1);
+        cx.reserve((sums as f64).powi(2) * p.height() as f64 / 4.0 + sums as f64 * 400.0)?;
+        for j in 1..=sums {
+            if let Some(own) = a.get(j) {
+                b.push(cx.neg(&cx.mul(own, &scale)?));
+            }
+            let sum = cx.dot(count, b.iter().zip(scaled.iter().rev().chain([&cx.reduce(Poly::constant(count, j))])))?;
+            scale = cx.mul(&scale, &a[0])?;
+            power_sums.push(fraction(sum.clone(), scale.clone())?);
+            scaled.push(sum);
+        }
+        let product = fraction(cx.negate_if(size % 2 == 1, a[size].clone()), a[0].clone())?;
+        let (variable, polynomial) = (problem.names[var].to_string(), problem.fraction(cx, &p, &a[0])?);
+        Ok((Symmetric { variable, polynomial, product, power_sums }, expansion))
+    }
+
+    fn evidence(&self, cx: &Context, problem: &Problem, expansion: Expansion) -> Result<Operator> {
+        let writer = Writer { cx, names: &problem.names };
+        let distinct = self.reduced.as_ref().map(|reduced| reduced.evidence(&writer)).transpose()?;
+        Ok(Operator { algebra: writer.basis(&self.algebra)?, distinct, matrix: writer.matrix(&self.matrix)?, expansion })
+    }
+}
+
+/// An order of the inputs in which all but the last have finitely many solutions.
+fn working_order(cx: &Context, problem: &Problem) -> Result<Option<Vec<usize>>> {
+    for last in (0..problem.inputs.len() - 1).rev() {
+        let others = (0..problem.inputs.len()).filter(|&i| i != last);
+        let generators = others.clone().map(|i| problem.inputs[i].0.clone()).collect();
+        match cx.attempt(OTHER_ORDER_WORK, |cx| Algebra::new(cx, problem.layout, generators, problem.parametric, false)) {
+            Ok(Some(_)) => return Ok(Some(others.chain([last]).collect())),
+            Err(Error::Cancelled) => return Err(Error::Cancelled),
+            _ => {}
+        }
+    }
+    Ok(None)
+}
