@@ -61,7 +61,13 @@ fn products_have_no_extraneous_factor() {
         ("x,y", "x*y - 1; x*y^2 + x - 3", "t - x", "t^2 - 3*t + 1", "1"),
         ("x,y", "x^2 + y^2 - 1; x*y - a", "x + y - b", "4*a^2 - 4*a*b^2 + 4*a + b^4 - 2*b^2 + 1", "1"),
         ("x,y", "a*x - y; x*y - 1", "x + y - t", "-a^2 + a*t^2 - 2*a - 1", "a"),
-        ("x,y,z", "x + y + z - 1; x*y + z^2 - 2; x^2 - y*z + 3", "t - x*y*z", "t^4 - 9/2*t^3 + 535/64*t^2 - 189/8*t + 161/4", "1"),
+        (
+            "x,y,z",
+            "x + y + z - 1; x*y + z^2 - 2; x^2 - y*z + 3",
+            "t - x*y*z",
+            "t^4 - 9/2*t^3 + 535/64*t^2 - 189/8*t + 161/4",
+            "1",
+        ),
         ("x,y", "x*y - 1; x*y", "t", "1", "1"),
         ("x,y", "x^2 - 1; y - x", "y - 1", "0", "1"),
         ("x,y", "x^2 - 1; y - x", "0", "0", "1"),
@@ -76,10 +82,12 @@ fn products_have_no_extraneous_factor() {
 #[test]
 fn three_cubics_give_the_generator_of_the_elimination_ideal() {
     let curves = system("x,y", "x^3 + 2*x*y*t - y^2 + 3*t - 1; y^3 - x^2*t + x*y + 5");
-    let expected = polynomial("-891*t^21 + 594*t^20 + 7020*t^19 - 6774*t^18 - 12395*t^17 + 569918*t^16 + 277426*t^15 - 7624017*t^14 - \
+    let expected = polynomial(
+        "-891*t^21 + 594*t^20 + 7020*t^19 - 6774*t^18 - 12395*t^17 + 569918*t^16 + 277426*t^15 - 7624017*t^14 - \
          17469951*t^13 + 7697381*t^12 + 29254109*t^11 + 82303222*t^10 + 96698062*t^9 + 412720558*t^8 - \
          276515575*t^7 - 677892166*t^6 - 1854207495*t^5 - 65979639*t^4 - 2402677164*t^3 + 1539751595*t^2 + \
-         3461637988*t + 9104111893");
+         3461637988*t + 9104111893",
+    );
     for modulus in [0, 2, 5, 32003, (1 << 89) - 1] {
         let expected = Modulus::new(modulus).map_or(expected.clone(), |modulus| expected.reduce(&modulus).unwrap());
         assert_eq!(product(modulus, &curves, "x^2*y + t^2*x - 7*y + 2"), expected.into(), "modulo {modulus}");
@@ -126,7 +134,12 @@ fn macaulay_resultants() {
         (0, "x,y,z", "x^2; y^3; z^2", "1"),
         (0, "x", "a*x^3", "a"),
         (0, "x,y,z", "a*x + 2*y + 3*z; 4*x + b*y + 6*z; 7*x + 8*y + c*z", "a*b*c - 48*a - 21*b - 8*c + 180"),
-        (0, "x,y", "a*x^3 + 2*x*y^2 - y^3; 3*x^2 + b*x*y + 5*y^2", "125*a^2 + (b^3 + 10*b^2 - 45*b - 300)*a + 18*b + 207"),
+        (
+            0,
+            "x,y",
+            "a*x^3 + 2*x*y^2 - y^3; 3*x^2 + b*x*y + 5*y^2",
+            "125*a^2 + (b^3 + 10*b^2 - 45*b - 300)*a + 18*b + 207",
+        ),
         // The minor vanishes in these. Exchanging two forms costs -1 to the product of the degrees.
         (0, "x,y,z", "y^2; z^2; x^2", "1"),
         (0, "x,y,z", "y^3; a*x; z", "-a^3"),
@@ -167,11 +180,18 @@ fn real_solutions_are_rounded_from_exact_intervals() {
     assert_eq!(decimals(&solve(0, &system("x", "x^3 - 2").digits(30))), ["1.259921049894873164767210607278"]);
     assert_eq!(decimals(&solve(0, &system("x", "x^3 - x").digits(0))), ["-1", "0", "1"]);
     assert_eq!(decimals(&solve(0, &system("x,y", "x^2 + 1; y"))), [""; 0]);
-    assert_eq!(decimals(&solve(0, &system("x,y", "x^2 + y^2 - 4; y - x^3 + x*y + 1").digits(8))), ["-0.44277126 -1.95037268", "1.60240753 1.19678323"]);
+    assert_eq!(
+        decimals(&solve(0, &system("x,y", "x^2 + y^2 - 4; y - x^3 + x*y + 1").digits(8))),
+        ["-0.44277126 -1.95037268", "1.60240753 1.19678323"]
+    );
     // Mignotte's polynomial has two roots very close together.
-    assert_eq!(decimals(&solve(0, &system("x", "x^7 - 2*(1000*x - 1)^2").digits(18))), ["0.000999999999977639", "0.001000000000022361", "18.205242014879941214"]);
+    assert_eq!(
+        decimals(&solve(0, &system("x", "x^7 - 2*(1000*x - 1)^2").digits(18))),
+        ["0.000999999999977639", "0.001000000000022361", "18.205242014879941214"]
+    );
     let root = solve(0, &system("x", "3*x - 1"));
-    let [low, high] = root.real().unwrap()[0].interval().clone().map(|end| (end * 3 - 1).terms().next().unwrap().numerator);
+    let [low, high] =
+        root.real().unwrap()[0].interval().clone().map(|end| (end * 3 - 1).terms().next().unwrap().numerator);
     assert!(low < 0.into() && high > 0.into());
 }
 
@@ -180,9 +200,13 @@ fn solutions_have_their_multiplicities() {
     // No single element generates the local algebra at the origin.
     let solutions = solve(0, &system("x,y", "x^2*(x - 1); y^2*(y + 2)").digits(0));
     assert_eq!((solutions.count(), solutions.distinct_count()), (9, 4));
-    let mut found: Vec<_> = solutions.real().unwrap().iter().map(|own| (own.decimals().join(" "), own.multiplicity())).collect();
+    let mut found: Vec<_> =
+        solutions.real().unwrap().iter().map(|own| (own.decimals().join(" "), own.multiplicity())).collect();
     found.sort();
-    assert_eq!(found, [("0 -2", 2), ("0 0", 4), ("1 -2", 1), ("1 0", 2)].map(|(point, times)| (point.to_owned(), times)));
+    assert_eq!(
+        found,
+        [("0 -2", 2), ("0 0", 4), ("1 -2", 1), ("1 0", 2)].map(|(point, times)| (point.to_owned(), times))
+    );
     let none = solve(0, &system("x,y", "x*y - 1; x*y"));
     assert_eq!((none.count(), none.coordinates().len(), decimals(&none).len()), (0, 0, 0));
 }
@@ -198,7 +222,10 @@ fn a_tiny_field_borrows_a_parameter_to_separate_solutions() {
 #[test]
 fn solutions_with_parameters() {
     let solutions = solve(0, &system("x,y", "x*y - t; a*y^2 - 1"));
-    assert_eq!((solutions.variable(), solutions.polynomial(), solutions.real()), ("t1", &polynomial("a*t1^2 - 1"), None));
+    assert_eq!(
+        (solutions.variable(), solutions.polynomial(), solutions.real()),
+        ("t1", &polynomial("a*t1^2 - 1"), None)
+    );
     // x = t/y.
     let x = &solutions.coordinates()[0];
     assert_eq!(x.numerator() * polynomial("t1"), x.denominator() * polynomial("t"));
@@ -213,7 +240,10 @@ fn symmetric_functions_of_laurents_four_equations() {
     assert_eq!((found.sum(), found.product()), (&fraction("9/2"), &fraction("161/4")));
     assert_eq!(found.power_sums(), ["9/2", "113/32", "6291/128", "280497/2048", "882909/8192"].map(fraction));
     let found = over(0).symmetric(&system("x", "a*x^2 + b*x + c"), fraction("x")).unwrap().into_value();
-    assert_eq!((found.product(), found.power_sums()), (&fraction("c/a"), &["-b/a", "(b^2 - 2*a*c)/a^2"].map(fraction)[..]));
+    assert_eq!(
+        (found.product(), found.power_sums()),
+        (&fraction("c/a"), &["-b/a", "(b^2 - 2*a*c)/a^2"].map(fraction)[..])
+    );
 }
 
 #[test]

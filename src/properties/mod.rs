@@ -1,1 +1,3 @@
 //! The properties that the fuzz targets and the seeded tests share.
+
+pub mod system;

@@ -80,8 +80,13 @@ fn planted(data: &mut Unstructured, ring: &Ring) -> Result<()> {
     points.iter().for_each(|point| counted.entry(format!("{point:?}")).or_insert((point, 0)).1 += 1);
 
     let (eliminator, one, distinct) = (ring.eliminator(), Polynomial::from(1), data.arbitrary()?);
-    let (system, function) = (System::new(unknowns, equations).distinct(distinct).digits(0), sparse(data, unknowns, 2)?);
-    let values = || counted.values().flat_map(|&(point, times)| vec![at(&function, point); if distinct { 1 } else { times as usize }]);
+    let (system, function) =
+        (System::new(unknowns, equations).distinct(distinct).digits(0), sparse(data, unknowns, 2)?);
+    let values = || {
+        counted
+            .values()
+            .flat_map(|&(point, times)| vec![at(&function, point); if distinct { 1 } else { times as usize }])
+    };
     let expected = values().fold(one.clone(), |product, value| product * (variable("t") - value));
     ring.assert_equal(eliminator.product(&system, variable("t") - &function).unwrap().value(), &expected, &one);
     let symmetric = eliminator.symmetric(&system, function.clone()).unwrap().into_value();
@@ -98,7 +103,9 @@ fn planted(data: &mut Unstructured, ring: &Ring) -> Result<()> {
             assert!(at_root(&(formula.denominator() * value - formula.numerator())).is_zero());
         }
         let decimals: Vec<_> = point.iter().map(Polynomial::to_string).collect();
-        let listed = |real: &[crate::system::RealSolution]| real.iter().any(|own| own.decimals() == decimals && own.multiplicity() == times);
+        let listed = |real: &[crate::system::RealSolution]| {
+            real.iter().any(|own| own.decimals() == decimals && own.multiplicity() == times)
+        };
         assert!(solutions.real().map_or(ring.0.is_some(), |real| real.len() == counted.len() && listed(real)));
     }
     Ok(())
@@ -116,7 +123,8 @@ fn one_unknown(data: &mut Unstructured, ring: &Ring) -> Result<()> {
         let resultant = eliminator.resultant_value(&f, &g, "x").unwrap();
         ring.assert_equal(product.unwrap().value(), &resultant, &f.coefficient("x", m).pow(n).unwrap());
         let form = |p: &Polynomial, degree: u32| {
-            let term = |i| p.coefficient("x", i) * variable("x").pow(i).unwrap() * variable("y").pow(degree - i).unwrap();
+            let term =
+                |i| p.coefficient("x", i) * variable("x").pow(i).unwrap() * variable("y").pow(degree - i).unwrap();
             (0..=degree).fold(Polynomial::default(), |sum, i| sum + term(i))
         };
         let forms = System::new(&["x", "y"], [form(&f, m), form(&g, n)]);
@@ -133,7 +141,9 @@ fn products_of_linear_forms(data: &mut Unstructured, ring: &Ring) -> Result<()> 
             own.push([small(data)?, small(data)?, if data.ratio(1, 5)? { variable("a") } else { small(data)? }]);
         }
     }
-    let linear = |row: &[Polynomial; 3]| row.iter().zip(UNKNOWNS).fold(Polynomial::default(), |sum, (c, name)| sum + c * variable(name));
+    let linear = |row: &[Polynomial; 3]| {
+        row.iter().zip(UNKNOWNS).fold(Polynomial::default(), |sum, (c, name)| sum + c * variable(name))
+    };
     let forms = factors.iter().map(|own| own.iter().fold(Polynomial::from(1), |product, row| product * linear(row)));
     let mut expected = Polynomial::from(1);
     for (u, v) in factors[0].iter().flat_map(|u| factors[1].iter().map(move |v| (u, v))) {
@@ -142,7 +152,11 @@ fn products_of_linear_forms(data: &mut Unstructured, ring: &Ring) -> Result<()> 
             expected = expected * (term(0) + term(1) + term(2));
         }
     }
-    ring.assert_equal(ring.eliminator().macaulay(&System::new(&UNKNOWNS, forms)).unwrap().value(), &expected, &1.into());
+    ring.assert_equal(
+        ring.eliminator().macaulay(&System::new(&UNKNOWNS, forms)).unwrap().value(),
+        &expected,
+        &1.into(),
+    );
     Ok(())
 }
 

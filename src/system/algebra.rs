@@ -36,7 +36,8 @@ impl<C: Coefficient> Rules for Vec<Element<C>> {
         let mut division = Sum::new(layout.element::<C>(p)).divide(cx, &rules, &one, record)?;
         let above = division.remainder.iter_mut().map(|term| &mut term.1);
         let scale = C::make_primitive(&mut [&mut division.scale].into_iter().chain(above).collect::<Vec<_>>(), cx)?;
-        let relation = Relation { scale: cx.neg(&layout.scalar(&scale)), cofactors: layout.cofactors(cx, division.multiples) };
+        let relation =
+            Relation { scale: cx.neg(&layout.scalar(&scale)), cofactors: layout.cofactors(cx, division.multiples) };
         Ok(NormalForm { above: layout.whole(&division.remainder), below: layout.scalar(&division.scale), relation })
     }
 }
@@ -92,7 +93,8 @@ impl Algebra {
         let (size, layout) = (self.size(), self.layout);
         cx.reserve((size as f64).powi(2) * 200.0)?;
         cx.begin("normal forms", size);
-        let column = |step: &Vec<u32>| self.normal_form(cx, &cx.mul(by, &layout.monomial(step))?).inspect(|_| cx.advance(1));
+        let column =
+            |step: &Vec<u32>| self.normal_form(cx, &cx.mul(by, &layout.monomial(step))?).inspect(|_| cx.advance(1));
         let mut forms = cx.map(&self.staircase, size as f64 * self.division_work(), column)?;
         let mut columns = vec![vec![Poly::zero(layout.variables); size]; size];
         for (column, form) in columns.iter_mut().zip(&forms) {
@@ -123,7 +125,8 @@ impl Multiplication {
     /// The rows over their common denominator.
     pub fn cleared(&self, cx: &Context, variables: usize) -> Result<(Vec<Vec<Poly>>, Poly)> {
         let (common, factors) = self.common_denominator(cx, variables)?;
-        let row = |i: usize| self.columns.iter().zip(&factors).map(|(column, factor)| cx.mul(&column[i], factor)).collect();
+        let row =
+            |i: usize| self.columns.iter().zip(&factors).map(|(column, factor)| cx.mul(&column[i], factor)).collect();
         Ok(((0..factors.len()).map(row).collect::<Result<_>>()?, common))
     }
 }

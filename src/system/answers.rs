@@ -17,7 +17,10 @@ pub struct Solutions {
 impl Solutions {
     /// The number of solutions in an algebraic closure, each counted with its multiplicity.
     pub fn count(&self) -> usize {
-        self.factors.iter().map(|(factor, multiplicity)| factor.degree(&self.variable) as usize * *multiplicity as usize).sum()
+        self.factors
+            .iter()
+            .map(|(factor, multiplicity)| factor.degree(&self.variable) as usize * *multiplicity as usize)
+            .sum()
     }
 
     /// The number of solutions, each counted once.

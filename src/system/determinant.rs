@@ -17,9 +17,15 @@ pub(super) fn determinant(cx: &Context, rows: &[Vec<Poly>], variables: usize) ->
 }
 
 /// The characteristic polynomial in a variable that the matrix lacks, times all the columns' denominators.
-pub(super) fn characteristic(cx: &Context, matrix: &Multiplication, variables: usize, var: usize) -> Result<(Poly, Expansion)> {
+pub(super) fn characteristic(
+    cx: &Context,
+    matrix: &Multiplication,
+    variables: usize,
+    var: usize,
+) -> Result<(Poly, Expansion)> {
     let shifted = || {
-        let mut columns: Vec<Vec<Poly>> = matrix.columns.iter().map(|column| column.iter().map(|p| cx.neg(p)).collect()).collect();
+        let mut columns: Vec<Vec<Poly>> =
+            matrix.columns.iter().map(|column| column.iter().map(|p| cx.neg(p)).collect()).collect();
         for (j, below) in matrix.denominators.iter().enumerate() {
             columns[j][j] = cx.add(&columns[j][j], &cx.mul(below, &Poly::power(variables, var, 1))?);
         }
@@ -50,8 +56,10 @@ fn by_minors(cx: &Context, rows: &[Vec<Poly>], variables: usize) -> Result<Poly>
     let mut minors = BTreeMap::from([(Vec::new(), Poly::one(variables))]);
     cx.begin("minors", rows.len());
     for (i, row) in rows.iter().enumerate() {
-        let last_chance: Vec<_> = (0..rows.len()).filter(|&j| rows[i + 1..].iter().all(|lower| lower[j].is_zero())).collect();
-        let entries: Vec<_> = row.iter().enumerate().filter(|(_, p)| !p.is_zero()).map(|(j, p)| (j, [p.clone(), cx.neg(p)])).collect();
+        let last_chance: Vec<_> =
+            (0..rows.len()).filter(|&j| rows[i + 1..].iter().all(|lower| lower[j].is_zero())).collect();
+        let entries: Vec<_> =
+            row.iter().enumerate().filter(|(_, p)| !p.is_zero()).map(|(j, p)| (j, [p.clone(), cx.neg(p)])).collect();
         let terms = minors.values().map(|minor| minor.len() as f64 + 4.0).sum::<f64>();
         cx.spend((minors.len() * entries.len()) as f64 * 1000.0)?;
         cx.reserve(terms * entries.len() as f64 * (48 + 4 * variables) as f64)?;

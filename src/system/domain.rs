@@ -172,7 +172,11 @@ pub(super) fn quotient(cx: &Context, a: &Poly, b: &Poly) -> Result<Poly> {
 }
 
 /// The least common multiple of polynomials that are not zero.
-pub(super) fn common_multiple<'p>(cx: &Context, variables: usize, all: impl IntoIterator<Item = &'p Poly>) -> Result<Poly> {
+pub(super) fn common_multiple<'p>(
+    cx: &Context,
+    variables: usize,
+    all: impl IntoIterator<Item = &'p Poly>,
+) -> Result<Poly> {
     all.into_iter().try_fold(Poly::one(variables), |multiple, p| match p.is_one() || *p == multiple {
         true => Ok(multiple),
         false => cx.mul(&multiple, &quotient(cx, p, &common_factor(cx, p, &multiple)?)?),
@@ -180,6 +184,10 @@ pub(super) fn common_multiple<'p>(cx: &Context, variables: usize, all: impl Into
 }
 
 /// Divides a denominator and its numerators by their common factor.
-pub(super) fn cancel<'p>(cx: &Context, below: &'p mut Poly, above: impl IntoIterator<Item = &'p mut Poly>) -> Result<Poly> {
+pub(super) fn cancel<'p>(
+    cx: &Context,
+    below: &'p mut Poly,
+    above: impl IntoIterator<Item = &'p mut Poly>,
+) -> Result<Poly> {
     Poly::make_primitive(&mut [below].into_iter().chain(above).collect::<Vec<_>>(), cx)
 }

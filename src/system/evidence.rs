@@ -8,7 +8,7 @@ use crate::Method;
 use crate::certificate::system::{Basis, Combination, Matrix};
 use crate::certificate::{Name, Terms};
 use crate::context::{Context, Result};
-use crate::engine::Pair;
+use crate::engine::{self, Pair};
 use crate::poly::Poly;
 
 pub(super) struct Writer<'w> {
@@ -28,7 +28,12 @@ pub(super) fn critical_pairs(leads: &[(Monomial, Poly)]) -> Vec<(usize, usize)> 
 }
 
 /// What two rules are multiplied by in their S-polynomial.
-pub(super) fn pair_factors(cx: &Context, layout: Layout, a: &(Monomial, Poly), b: &(Monomial, Poly)) -> Result<[Poly; 2]> {
+pub(super) fn pair_factors(
+    cx: &Context,
+    layout: Layout,
+    a: &(Monomial, Poly),
+    b: &(Monomial, Poly),
+) -> Result<[Poly; 2]> {
     let shift = |own: &Monomial| layout.monomial(&a.0.lcm(&b.0).over(own).exponents());
     Ok([cx.mul(&shift(&a.0), &b.1)?, cx.neg(&cx.mul(&shift(&b.0), &a.1)?)])
 }
@@ -46,7 +51,8 @@ impl Writer<'_> {
     /// The combination for `factor` times the relation's polynomial, without a common factor.
     fn scaled(&self, relation: &Relation, factor: &Poly) -> Result<Combination> {
         let times = |(number, p): &(usize, Poly)| Ok((*number, self.cx.mul(p, factor)?));
-        let (mut scale, mut cofactors) = (relation.scale.clone(), relation.cofactors.iter().map(times).collect::<Result<Vec<_>>>()?);
+        let (mut scale, mut cofactors) =
+            (relation.scale.clone(), relation.cofactors.iter().map(times).collect::<Result<Vec<_>>>()?);
         cancel(self.cx, &mut scale, cofactors.iter_mut().map(|(_, p)| p))?;
         Ok(self.combination(&Relation { scale, cofactors }))
     }
@@ -61,7 +67,12 @@ impl Writer<'_> {
         let pairs = critical_pairs(&leads);
         cx.begin("evidence", pairs.len());
         Ok(Basis {
-            members: algebra.basis.members.iter().map(|(p, relation)| (self.terms(p), self.combination(relation))).collect(),
+            members: algebra
+                .basis
+                .members
+                .iter()
+                .map(|(p, relation)| (self.terms(p), self.combination(relation)))
+                .collect(),
             rules: algebra.basis.rules.iter().map(|&(number, _)| number as u32).collect(),
             generators: algebra.generators.iter().map(member).collect::<Result<_>>()?,
             pairs: cx.map(pairs.iter().copied(), pairs.len() as f64 * algebra.division_work(), pair)?,
@@ -85,11 +96,12 @@ impl Writer<'_> {
             (_, 0) => return Ok((Terms::default(), one)),
             _ => {}
         }
-        let used: Vec<usize> = [variable].into_iter().chain((0..count).filter(|&i| i != variable && p.degree(i) > 0)).collect();
+        let used: Vec<usize> =
+            [variable].into_iter().chain((0..count).filter(|&i| i != variable && p.degree(i) > 0)).collect();
         let places: Vec<_> = (0..count).map(|i| used.iter().position(|&own| own == i)).collect();
         let names: Vec<Name> = used.iter().map(|&i| self.names[i].clone()).collect();
         let [f, g] = [p, &derivative].map(|p| p.rearranged(used.len(), &places).split(0));
-        let (_, proof) = crate::certify::prove(cx, &names, &Pair { f, g }, Method::default())?;
-        Ok((proof.u, proof.v))
+        let found = engine::cofactors(cx, &Pair { f, g }, Method::default())?;
+        Ok([found.u, found.v].map(|list| Poly::joined(names.len(), list).into_terms(&names)).into())
     }
 }

@@ -32,14 +32,22 @@ impl<'m> Grid<'m> {
     }
 
     /// For `det(var * denominators - columns)`.
-    pub fn characteristic(cx: &Context, columns: &'m [Vec<Poly>], variables: usize, var: usize, denominators: Vec<&'m BigInt>) -> Self {
+    pub fn characteristic(
+        cx: &Context,
+        columns: &'m [Vec<Poly>],
+        variables: usize,
+        var: usize,
+        denominators: Vec<&'m BigInt>,
+    ) -> Self {
         Self::new(cx, columns, variables, Some((var, denominators)))
     }
 
     fn new(cx: &Context, lines: &'m [Vec<Poly>], variables: usize, shift: Option<(usize, Vec<&'m BigInt>)>) -> Self {
         let occurring = (0..variables).filter(|&v| lines.iter().flatten().any(|entry| entry.degree(v) > 0));
         let axis = |v: usize| {
-            let degree = |i: usize, j: usize| (!lines[i][j].is_zero() || (i == j && shift.is_some())).then(|| lines[i][j].degree(v).into());
+            let degree = |i: usize, j: usize| {
+                (!lines[i][j].is_zero() || (i == j && shift.is_some())).then(|| lines[i][j].degree(v).into())
+            };
             (v, degree_bound(lines.len(), degree).min(degree_bound(lines.len(), |i, j| degree(j, i))) + 1)
         };
         let axes: Vec<_> = occurring.map(axis).collect();
@@ -75,7 +83,8 @@ impl<'m> Grid<'m> {
         self.axes.iter().try_for_each(|&(_, points)| admit_exponent(points).map(drop))?;
         let entries = || self.lines.iter().flatten();
         // Terms that differ only in the last variable left stand together, so each substitution merges neighbours.
-        let mut keys: Vec<(usize, &[u32])> = entries().enumerate().flat_map(|(place, p)| p.terms().map(move |(e, _)| (place, e))).collect();
+        let mut keys: Vec<(usize, &[u32])> =
+            entries().enumerate().flat_map(|(place, p)| p.terms().map(move |(e, _)| (place, e))).collect();
         let mut substitutions = Vec::new();
         for &(variable, points) in self.axes.iter().rev() {
             let (mut merged, mut terms) = (Vec::new(), Vec::new());
@@ -90,13 +99,15 @@ impl<'m> Grid<'m> {
         }
         let places: Vec<usize> = keys.into_iter().map(|(place, _)| place).collect();
         let denominators = self.shift.as_ref().map_or(&[][..], |shift| &shift.1);
-        let fields: Vec<Field> = self.own.map_or_else(|| primes_avoiding(denominators).take(self.primes).collect(), |own| vec![own]);
+        let fields: Vec<Field> =
+            self.own.map_or_else(|| primes_avoiding(denominators).take(self.primes).collect(), |own| vec![own]);
         cx.begin("determinants", fields.len() * substitutions.first().map_or(0, |outer| outer.points));
         let images = cx.map(&fields, self.cost(), |&Field { word: field, .. }| {
             let residues: Vec<u64> = entries().flat_map(Poly::coefficients).map(|c| field.of(c)).collect();
             let below: Vec<u64> = denominators.iter().map(|n| field.of(n)).collect();
             let inverses = below.iter().map(|&residue| field.inverse(residue)).collect();
-            let (mut image, mut values) = (Image { cx, grid: self, field, places: &places, inverses, rows: Vec::new() }, Vec::new());
+            let (mut image, mut values) =
+                (Image { cx, grid: self, field, places: &places, inverses, rows: Vec::new() }, Vec::new());
             image.fill(&residues, &substitutions, &mut values)?;
             linear::scale(field, &mut values, below.iter().fold(1, |product, &residue| field.mul(product, residue)));
             Ok(values)
@@ -150,7 +161,8 @@ impl Image<'_> {
         let top = own.terms.iter().map(|&(exponent, _)| exponent as usize).max().unwrap_or(0);
         for point in 0..own.points as u64 {
             self.cx.poll()?;
-            let powers: Vec<u64> = std::iter::successors(Some(1), |&power| Some(field.mul(power, point))).take(top + 1).collect();
+            let powers: Vec<u64> =
+                std::iter::successors(Some(1), |&power| Some(field.mul(power, point))).take(top + 1).collect();
             let mut left = vec![0; own.left];
             for (&(exponent, target), &residue) in own.terms.iter().zip(residues) {
                 left[target] = field.add(left[target], field.mul(residue, powers[exponent as usize]));

@@ -44,11 +44,26 @@ struct Completion<'c, C> {
     next_number: usize,
 }
 
-pub(super) fn complete<C: Coefficient>(cx: &Context, layout: Layout, generators: &[Poly], record: bool) -> Result<Completed> {
+pub(super) fn complete<C: Coefficient>(
+    cx: &Context,
+    layout: Layout,
+    generators: &[Poly],
+    record: bool,
+) -> Result<Completed> {
     let generators: Vec<Element<C>> = generators.iter().map(|p| layout.element(p)).collect();
-    let queued = generators.iter().enumerate().filter_map(|(i, terms)| Some((terms.first()?.0.clone(), Task::Generator(i))));
+    let queued =
+        generators.iter().enumerate().filter_map(|(i, terms)| Some((terms.first()?.0.clone(), Task::Generator(i))));
     let (one, next_number) = (C::from_poly(Poly::one(layout.variables)), generators.len());
-    let mut state = Completion { cx, layout, record, one, slots: Vec::new(), tasks: queued.collect(), members: Vec::new(), next_number };
+    let mut state = Completion {
+        cx,
+        layout,
+        record,
+        one,
+        slots: Vec::new(),
+        tasks: queued.collect(),
+        members: Vec::new(),
+        next_number,
+    };
     cx.begin("Gröbner basis", 0);
     while let Some(next) = (0..state.tasks.len()).min_by_key(|&i| &state.tasks[i].0) {
         let (multiple, task) = state.tasks.remove(next);
@@ -129,7 +144,9 @@ impl<C: Coefficient> Completion<'_, C> {
     fn update_pairs(&mut self, lead: &Monomial) {
         let own = |i: usize| &self.slots[i].terms[0].0;
         self.tasks.retain(|(multiple, task)| match *task {
-            Task::Pair(i, j) => !lead.divides(multiple) || own(i).lcm(lead) == *multiple || own(j).lcm(lead) == *multiple,
+            Task::Pair(i, j) => {
+                !lead.divides(multiple) || own(i).lcm(lead) == *multiple || own(j).lcm(lead) == *multiple
+            }
             Task::Generator(_) => true,
         });
         let partners = (0..self.slots.len()).filter(|&i| self.slots[i].minimal);
@@ -155,8 +172,10 @@ fn without_unused(generators: usize, Completed { mut rules, members }: Completed
             relation.cofactors.iter().for_each(|&(number, _)| used[number] = true);
         }
     }
-    let renumbered: Vec<usize> = used.iter().scan(0, |next, &kept| Some(std::mem::replace(next, *next + usize::from(kept)))).collect();
-    let mut members: Vec<_> = members.into_iter().zip(&used[generators..]).filter(|(_, kept)| **kept).map(|(member, _)| member).collect();
+    let renumbered: Vec<usize> =
+        used.iter().scan(0, |next, &kept| Some(std::mem::replace(next, *next + usize::from(kept)))).collect();
+    let mut members: Vec<_> =
+        members.into_iter().zip(&used[generators..]).filter(|(_, kept)| **kept).map(|(member, _)| member).collect();
     let cofactors = members.iter_mut().flat_map(|(_, relation)| &mut relation.cofactors);
     cofactors.chain(&mut rules).for_each(|(number, _)| *number = renumbered[*number]);
     Completed { rules, members }

@@ -20,13 +20,18 @@ pub(crate) struct Identity {
 /// cover the determinants, so a Macaulay resultant has none. A false claim gives a false identity or an error.
 pub(crate) fn identities(cx: &Context, claim: &Claim) -> Result<(Vec<Name>, Vec<Identity>)> {
     let (unknowns, var, parameters) = match claim {
-        Claim::Product { unknowns, parameters, .. } | Claim::Macaulay { unknowns, parameters, .. } => (unknowns, None, parameters),
-        Claim::Symmetric { unknowns, var, parameters, .. } | Claim::Solutions { unknowns, var, parameters, .. } => (unknowns, Some(var), parameters),
+        Claim::Product { unknowns, parameters, .. } | Claim::Macaulay { unknowns, parameters, .. } => {
+            (unknowns, None, parameters)
+        }
+        Claim::Symmetric { unknowns, var, parameters, .. } | Claim::Solutions { unknowns, var, parameters, .. } => {
+            (unknowns, Some(var), parameters)
+        }
     };
     let names: Vec<Name> = unknowns.iter().chain(var).chain(parameters).cloned().collect();
     let layout = Layout { unknowns: unknowns.len(), variables: names.len() };
     let mut list = List { cx, names, layout, identities: Vec::new() };
-    let numerators = |equations: &[Quotient]| equations.iter().map(|equation| equation.numerator().clone()).collect::<Vec<_>>();
+    let numerators =
+        |equations: &[Quotient]| equations.iter().map(|equation| equation.numerator().clone()).collect::<Vec<_>>();
     match claim {
         Claim::Product { equations, function, proof, .. } | Claim::Symmetric { equations, function, proof, .. } => {
             list.operator(numerators(equations), function.numerator(), proof)?;
@@ -63,8 +68,16 @@ impl List<'_> {
     }
 
     /// Lists `cofactors * known - scale * (sum of the targets) = 0`.
-    fn push(&mut self, label: String, targets: Vec<Vec<Terms>>, known: &[Terms], combination: &Combination) -> Result<()> {
-        let product = |(number, cofactor): &(u32, Terms)| Ok(vec![cofactor.clone(), known.get(*number as usize).ok_or_else(malformed)?.clone()]);
+    fn push(
+        &mut self,
+        label: String,
+        targets: Vec<Vec<Terms>>,
+        known: &[Terms],
+        combination: &Combination,
+    ) -> Result<()> {
+        let product = |(number, cofactor): &(u32, Terms)| {
+            Ok(vec![cofactor.clone(), known.get(*number as usize).ok_or_else(malformed)?.clone()])
+        };
         let mut products = combination.cofactors.iter().map(product).collect::<Result<Vec<_>>>()?;
         let minus_scale = [self.terms(Poly::constant(self.names.len(), -1)), combination.scale.clone()];
         products.extend(targets.into_iter().map(|target| [&minus_scale[..], &target].concat()));
@@ -75,10 +88,19 @@ impl List<'_> {
     fn basis(&mut self, prefix: &str, generators: Vec<Terms>, basis: &Basis) -> Result<Algebra> {
         let mut known = generators.clone();
         for (member, combination) in &basis.members {
-            self.push(format!("{prefix}member {} is in the ideal", known.len()), vec![vec![member.clone()]], &known, combination)?;
+            self.push(
+                format!("{prefix}member {} is in the ideal", known.len()),
+                vec![vec![member.clone()]],
+                &known,
+                combination,
+            )?;
             known.push(member.clone());
         }
-        let rules = basis.rules.iter().map(|&number| known.get(number as usize).cloned().ok_or_else(malformed)).collect::<Result<Vec<_>>>()?;
+        let rules = basis
+            .rules
+            .iter()
+            .map(|&number| known.get(number as usize).cloned().ok_or_else(malformed))
+            .collect::<Result<Vec<_>>>()?;
         let lead = |rule: &Terms| {
             let rule = self.cx.reduce(Polynomial::try_from(rule)?.numerator_in(&self.names).into_owned());
             self.layout.element(&rule).into_iter().next().ok_or_else(malformed)
@@ -93,9 +115,15 @@ impl List<'_> {
             self.push(format!("{prefix}generator {i} reduces to zero"), vec![vec![generator]], &rules, combination)?;
         }
         for ((i, j), combination) in pairs.into_iter().zip(&basis.pairs) {
-            let [left, right] = pair_factors(self.cx, self.layout, &leads[i], &leads[j])?.map(|factor| self.terms(factor));
+            let [left, right] =
+                pair_factors(self.cx, self.layout, &leads[i], &leads[j])?.map(|factor| self.terms(factor));
             let targets = vec![vec![left, rules[i].clone()], vec![right, rules[j].clone()]];
-            self.push(format!("{prefix}the S-polynomial of rules {i} and {j} reduces to zero"), targets, &rules, combination)?;
+            self.push(
+                format!("{prefix}the S-polynomial of rules {i} and {j} reduces to zero"),
+                targets,
+                &rules,
+                combination,
+            )?;
         }
         Ok(Algebra { staircase: staircase(self.cx, self.layout.unknowns, &leads)?, rules })
     }
@@ -126,7 +154,8 @@ impl List<'_> {
             self.unknowns(&algebra, radical.separable.iter().map(|separable| &separable.matrix))?;
             if let Some(basis) = &radical.algebra {
                 let remainders = radical.separable.iter().map(|separable| separable.remainder.clone());
-                algebra = self.basis("in the radical, ", algebra.rules.into_iter().chain(remainders).collect(), basis)?;
+                algebra =
+                    self.basis("in the radical, ", algebra.rules.into_iter().chain(remainders).collect(), basis)?;
             }
         }
         self.matrix("the function", &algebra, function, &proof.matrix)

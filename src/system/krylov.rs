@@ -5,8 +5,8 @@
 
 use super::algebra::Multiplication;
 use super::domain::cancel;
-use super::modular::{admit_primes, hadamard, primes_avoiding, primes_for, reconstruct, word_field};
 use super::linear::{scale, subtract_multiple, triangulate};
+use super::modular::{admit_primes, hadamard, primes_avoiding, primes_for, reconstruct, word_field};
 use super::parametrisation::Parametrisation;
 use super::reduction::Layout;
 use crate::arith::{Arith, Word, log_magnitude, log_sum};
@@ -37,14 +37,20 @@ impl<'m> Numeric<'m> {
         // With D the product of the form's denominators and d an unknown's common one, D*q is a determinant of
         // integers. And D*d*r is the sum of those in which one column is replaced by that column of d*x.
         let own: Vec<&BigInt> = self.form.denominators.iter().map(number).collect();
-        let commons = self.unknowns.iter().map(|matrix| Ok(matrix.common_denominator(cx, count)?.0)).collect::<Result<Vec<_>>>()?;
+        let commons = self
+            .unknowns
+            .iter()
+            .map(|matrix| Ok(matrix.common_denominator(cx, count)?.0))
+            .collect::<Result<Vec<_>>>()?;
         let growth = |(matrix, common): (&Multiplication, &Poly)| {
             let columns = matrix.columns.iter().zip(&matrix.denominators);
             // The denominator's logarithm is rounded up, and one more bit makes up for that.
-            let norms = columns.map(|(column, below)| log_sum(column.iter().map(Poly::log_norm)) - log_magnitude(number(below)) + 1.0);
+            let norms = columns
+                .map(|(column, below)| log_sum(column.iter().map(Poly::log_norm)) - log_magnitude(number(below)) + 1.0);
             log_sum(norms) + common.log_norm()
         };
-        let bits = hadamard(&self.form.columns, Some(&own)) + self.unknowns.iter().zip(&commons).map(growth).fold(0.0, f64::max);
+        let bits = hadamard(&self.form.columns, Some(&own))
+            + self.unknowns.iter().zip(&commons).map(growth).fold(0.0, f64::max);
         let wanted = if cx.modulus.is_some() { 1 } else { primes_for(bits) };
         let avoided: Vec<&BigInt> = own.iter().copied().chain(commons.iter().map(number)).collect();
         let mut candidates = word_field(cx).into_iter().chain(primes_avoiding(&avoided));
@@ -54,10 +60,13 @@ impl<'m> Numeric<'m> {
         // The first prime proves that the form separates. After that, only finitely many primes can fail.
         let (mut fields, mut images) = (Vec::new(), Vec::new());
         while fields.len() < wanted {
-            let batch: Vec<_> = candidates.by_ref().take(if fields.is_empty() { 1 } else { wanted - fields.len() }).collect();
+            let batch: Vec<_> =
+                candidates.by_ref().take(if fields.is_empty() { 1 } else { wanted - fields.len() }).collect();
             let (total, first) = (work * batch.len() as f64, fields.is_empty());
             cx.spend(total)?;
-            let found = cx.map(batch, total, |field| Ok(self.image(field.word, &commons, first).map(|image| (field, image))).inspect(|_| cx.advance(1)))?;
+            let found = cx.map(batch, total, |field| {
+                Ok(self.image(field.word, &commons, first).map(|image| (field, image))).inspect(|_| cx.advance(1))
+            })?;
             (fields, images) = fields.into_iter().zip(images).chain(found.into_iter().flatten()).unzip();
             if fields.is_empty() {
                 return Ok(None);
@@ -89,7 +98,10 @@ impl<'m> Numeric<'m> {
         };
         let columns: Vec<_> = (0..size).map(|j| column(self.form, j)).collect();
         // Most columns of a simple form hold a single entry.
-        let spans: Vec<_> = columns.iter().map(|c| c.iter().position(|&e| e != 0).unwrap_or(0)..c.iter().rposition(|&e| e != 0).map_or(0, |i| i + 1)).collect();
+        let spans: Vec<_> = columns
+            .iter()
+            .map(|c| c.iter().position(|&e| e != 0).unwrap_or(0)..c.iter().rposition(|&e| e != 0).map_or(0, |i| i + 1))
+            .collect();
         let mut vectors = vec![(0..size).map(|i| u64::from(i == 0)).collect::<Vec<_>>()];
         for power in 0..size {
             let mut next = vec![0; size];
@@ -112,19 +124,25 @@ impl<'m> Numeric<'m> {
             right
         });
         let q: Vec<u64> = solutions.next()?.into_iter().map(|c| field.neg(c)).chain([1]).collect();
-        let derivative: Vec<u64> = (1..=size).map(|power| field.mul(q[power], power as u64 % field.modulus())).collect();
+        let derivative: Vec<u64> =
+            (1..=size).map(|power| field.mul(q[power], power as u64 % field.modulus())).collect();
         if must_separate && !are_coprime(field, q.clone(), derivative.clone()) {
             return None;
         }
         let mut image = q.clone();
         for (s, common) in solutions.zip(commons) {
             let mut product = vec![0; 2 * size];
-            (0..size).for_each(|power| subtract_multiple(field, &mut product[power..], field.neg(s[power]), &derivative));
+            (0..size)
+                .for_each(|power| subtract_multiple(field, &mut product[power..], field.neg(s[power]), &derivative));
             reduce(field, &mut product, &q);
             scale(field, &mut product, field.of(number(common)));
             image.extend(product);
         }
-        scale(field, &mut image, self.form.denominators.iter().fold(1, |all, below| field.mul(all, field.of(number(below)))));
+        scale(
+            field,
+            &mut image,
+            self.form.denominators.iter().fold(1, |all, below| field.mul(all, field.of(number(below)))),
+        );
         Some(image)
     }
 }

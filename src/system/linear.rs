@@ -60,7 +60,10 @@ pub(super) fn characteristic(field: Word, rows: &mut [Vec<u64>]) -> Vec<u64> {
         }
         // The inverse operation on the columns keeps the matrix similar.
         for row in rows.iter_mut() {
-            row[j] = row[j + 1..].iter().zip(&factors).fold(row[j], |sum, (&entry, &factor)| field.add(sum, field.mul(entry, factor)));
+            row[j] = row[j + 1..]
+                .iter()
+                .zip(&factors)
+                .fold(row[j], |sum, (&entry, &factor)| field.add(sum, field.mul(entry, factor)));
         }
     }
     // Expanding along the last column gives each leading block's polynomial from the earlier ones.

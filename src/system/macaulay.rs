@@ -53,9 +53,16 @@ impl Resultant {
         let problem = Problem::new(cx, system, None, &[])?;
         let (n, count, given) = (problem.layout.unknowns, problem.layout.variables, problem.inputs.len());
         if given != n {
-            return Err(Error::invalid(format!("a projective resultant in {n} variables needs {n} forms, not {given}")));
+            return Err(Error::invalid(format!(
+                "a projective resultant in {n} variables needs {n} forms, not {given}"
+            )));
         }
-        let degrees = problem.inputs.iter().enumerate().map(|(i, input)| degree(&input.0, n, i + 1)).collect::<Result<Vec<_>>>()?;
+        let degrees = problem
+            .inputs
+            .iter()
+            .enumerate()
+            .map(|(i, input)| degree(&input.0, n, i + 1))
+            .collect::<Result<Vec<_>>>()?;
         // Dividing by the minor needs a field, or else the integers.
         let lifted = cx.modulus.is_some() && word_field(cx).is_none();
         let work = if lifted { cx.over_integers() } else { cx.clone() };
@@ -74,18 +81,26 @@ impl Resultant {
             };
             monomials.iter().map(row).collect()
         };
-        cx.reserve(monomials.len() as f64 * forms.iter().map(|form| form.len() as f64 * (64 + 4 * count) as f64).sum::<f64>())?;
+        cx.reserve(
+            monomials.len() as f64 * forms.iter().map(|form| form.len() as f64 * (64 + 4 * count) as f64).sum::<f64>(),
+        )?;
         let (mut minor, _) = determinant(&work, &matrix(&unreduced), count)?;
         let (whole, expansion) = if minor.is_zero() {
             // Adding s * x_i^d_i to each form adds s to both diagonals. The quotient at s = 0 is that of the lowest
             // power of s that the minor has. No entry has an unknown, so the first one serves as s.
             let perturbed = |monomials: &[Vec<u32>]| {
-                let columns = matrix(monomials).iter().map(|row| row.iter().map(|entry| work.neg(entry)).collect()).collect();
-                let negated = Multiplication { columns, denominators: vec![Poly::one(count); monomials.len()], forms: Vec::new() };
+                let columns =
+                    matrix(monomials).iter().map(|row| row.iter().map(|entry| work.neg(entry)).collect()).collect();
+                let negated = Multiplication {
+                    columns,
+                    denominators: vec![Poly::one(count); monomials.len()],
+                    forms: Vec::new(),
+                };
                 characteristic(&work, &negated, count, 0).map(|(p, expansion)| (powers(&p, 0), expansion))
             };
             let ((mut lower, _), (mut upper, expansion)) = (perturbed(&unreduced)?, perturbed(&monomials)?);
-            let lowest = lower.iter().position(|c| !c.is_zero()).ok_or(Error::Internal("a monic polynomial is zero"))?;
+            let lowest =
+                lower.iter().position(|c| !c.is_zero()).ok_or(Error::Internal("a monic polynomial is zero"))?;
             minor = lower.swap_remove(lowest);
             (upper.swap_remove(lowest), expansion)
         } else {
@@ -106,7 +121,9 @@ fn degree(form: &Poly, unknowns: usize, number: usize) -> Result<u32> {
     let mut degrees = form.terms().map(|(e, _)| e[..unknowns].iter().map(|&e| u64::from(e)).sum::<u64>());
     let first = degrees.next().unwrap_or(1);
     match degrees.find(|&degree| degree != first) {
-        Some(other) => Err(Error::invalid(format!("form {number} is not homogeneous: it has terms of degree {first} and {other}"))),
+        Some(other) => {
+            Err(Error::invalid(format!("form {number} is not homogeneous: it has terms of degree {first} and {other}")))
+        }
         None if first == 0 => Err(Error::invalid(format!("form {number} has none of the variables to be eliminated"))),
         None => admit_exponent(first),
     }

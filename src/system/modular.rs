@@ -1,6 +1,8 @@
 //! The primes that a computation on matrices runs modulo, and the way back to the context's ring.
 
-use crate::arith::{Arith, Crt, PRIME_BITS, PRIME_SUPPLY, Prime, Word, is_probable_prime, log_magnitude, log_sum, primes};
+use crate::arith::{
+    Arith, Crt, PRIME_BITS, PRIME_SUPPLY, Prime, Word, is_probable_prime, log_magnitude, log_sum, primes,
+};
 use crate::certificate::{Exceeded, Limit};
 use crate::context::{Context, Result};
 use crate::poly::Poly;
@@ -38,7 +40,8 @@ pub(super) fn admit_primes(cx: &Context, count: usize, numbers: f64) -> Result<(
 /// The engine's primes that divide none of the numbers.
 pub(super) fn primes_avoiding(numbers: &[&BigInt]) -> impl Iterator<Item = Field> {
     let all = (0..PRIME_SUPPLY / 16).flat_map(|batch| primes(16 * batch..16 * (batch + 1)));
-    all.map(|prime| Field { word: prime.field(), prime: Some(prime) }).filter(|field| numbers.iter().all(|n| field.word.of(n) != 0))
+    all.map(|prime| Field { word: prime.field(), prime: Some(prime) })
+        .filter(|field| numbers.iter().all(|n| field.word.of(n) != 0))
 }
 
 /// Hadamard's bound on the bits of `det(T * denominators - lines)`, or of the plain determinant without denominators.
@@ -57,5 +60,7 @@ pub(super) fn reconstruct(cx: &Context, fields: &[Field], images: &[Vec<u64>]) -
         return Ok(images[0].iter().map(|&residue| residue.into()).collect());
     };
     let (crt, work) = (Crt::new(&primes), (images[0].len() * fields.len().pow(2)) as f64);
-    cx.map(0..images[0].len(), work, |i| Ok(cx.residue(crt.combine(&mut images.iter().map(|image| image[i]).collect::<Vec<_>>()))))
+    cx.map(0..images[0].len(), work, |i| {
+        Ok(cx.residue(crt.combine(&mut images.iter().map(|image| image[i]).collect::<Vec<_>>())))
+    })
 }

@@ -20,7 +20,12 @@ pub(super) struct Parametrisation {
 }
 
 /// `None` if the form's characteristic polynomial has a multiple root, and now and then when it has none.
-pub(super) fn parametrise(cx: &Context, layout: Layout, form: &Multiplication, unknowns: &[Multiplication]) -> Result<Option<Parametrisation>> {
+pub(super) fn parametrise(
+    cx: &Context,
+    layout: Layout,
+    form: &Multiplication,
+    unknowns: &[Multiplication],
+) -> Result<Option<Parametrisation>> {
     let (var, count) = (layout.unknowns, layout.variables);
     if let Some(numeric) = krylov::Numeric::new(cx, layout, form, unknowns) {
         return numeric.parametrise(cx);
@@ -38,7 +43,9 @@ pub(super) fn parametrise(cx: &Context, layout: Layout, form: &Multiplication, u
     for c in powers(&q, var)[1..].iter().rev() {
         below = cx.mul(&below, &denominator)?;
         let column = |(j, column): (usize, &Vec<Poly>)| {
-            let entry = |(i, row): (usize, &Vec<Poly>)| cx.dot(count, row.iter().zip(column).chain((i == j).then_some((c, &below))));
+            let entry = |(i, row): (usize, &Vec<Poly>)| {
+                cx.dot(count, row.iter().zip(column).chain((i == j).then_some((c, &below))))
+            };
             rows.iter().enumerate().map(entry).collect::<Result<Vec<_>>>()
         };
         horner = cx.map(horner.iter().enumerate(), (size as f64).powi(3) * 1e3, column)?;
@@ -52,7 +59,8 @@ pub(super) fn parametrise(cx: &Context, layout: Layout, form: &Multiplication, u
     }
     let gather = |traces: &Vec<(Poly, Poly)>| {
         let below = common_multiple(cx, count, traces.iter().map(|trace| &trace.1))?;
-        let part = |(above, own): &(Poly, Poly)| Ok(cx.mul(above, &quotient(cx, &below, own)?)?.split(var).swap_remove(0));
+        let part =
+            |(above, own): &(Poly, Poly)| Ok(cx.mul(above, &quotient(cx, &below, own)?)?.split(var).swap_remove(0));
         Ok((Poly::join(count, var, &traces.iter().rev().map(part).collect::<Result<Vec<_>>>()?), below))
     };
     Ok(Some(Parametrisation { q, coordinates: traces.iter().map(gather).collect::<Result<_>>()? }))

@@ -22,7 +22,8 @@ pub struct System {
 impl System {
     /// The equations are [`Polynomial`](crate::Polynomial)s or [`Fraction`]s.
     pub fn new(unknowns: &[&str], equations: impl IntoIterator<Item = impl Into<Fraction>>) -> Self {
-        let (unknowns, equations) = (unknowns.iter().map(ToString::to_string).collect(), equations.into_iter().map(Into::into).collect());
+        let (unknowns, equations) =
+            (unknowns.iter().map(ToString::to_string).collect(), equations.into_iter().map(Into::into).collect());
         Self { unknowns, equations, distinct: false, digits: DEFAULT_DIGITS, power_sums: None, variable: None }
     }
 
@@ -51,7 +52,8 @@ impl System {
     }
 
     fn uses(&self, function: Option<&Fraction>, name: &str) -> bool {
-        let mut parts = self.equations.iter().chain(function).flat_map(|input| [input.numerator(), input.denominator()]);
+        let mut parts =
+            self.equations.iter().chain(function).flat_map(|input| [input.numerator(), input.denominator()]);
         self.unknowns.iter().any(|unknown| unknown == name) || parts.any(|part| part.variables().any(|own| own == name))
     }
 
@@ -89,12 +91,20 @@ impl Problem {
             return Err(Error::invalid("a system needs at least one unknown"));
         }
         let first: Vec<&str> = system.unknowns.iter().map(String::as_str).chain(new.iter().copied()).collect();
-        let parts: Vec<_> = system.equations.iter().chain(function).flat_map(|input| [input.numerator(), input.denominator()]).collect();
+        let parts: Vec<_> = system
+            .equations
+            .iter()
+            .chain(function)
+            .flat_map(|input| [input.numerator(), input.denominator()])
+            .collect();
         let Aligned { names, numerators, denominators } = Aligned::new(cx, &first, &parts)?;
         let (layout, mut inputs) = (Layout { unknowns: system.unknowns.len(), variables: names.len() }, Vec::new());
         for (number, (parts, scales)) in (1..).zip(numerators.chunks(2).zip(denominators.chunks(2))) {
             if let Some(unknown) = (0..layout.unknowns).find(|&i| parts[1].degree(i) > 0) {
-                return Err(Error::invalid(format!("input {number} has the unknown {} in its denominator", names[unknown])));
+                return Err(Error::invalid(format!(
+                    "input {number} has the unknown {} in its denominator",
+                    names[unknown]
+                )));
             } else if !cx.is_regular(&parts[1]) {
                 return Err(Error::invalid(format!("the denominator of input {number} is zero or a zero divisor")));
             }
@@ -114,7 +124,10 @@ impl Problem {
     }
 
     pub fn quotient(&self, (above, below): &(Poly, Poly)) -> Quotient {
-        Quotient { numerator: above.to_terms(&self.names), denominator: (!below.is_one()).then(|| below.to_terms(&self.names)) }
+        Quotient {
+            numerator: above.to_terms(&self.names),
+            denominator: (!below.is_one()).then(|| below.to_terms(&self.names)),
+        }
     }
 
     pub fn equations(&self) -> Vec<Quotient> {

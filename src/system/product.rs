@@ -48,7 +48,8 @@ impl Eliminator {
     /// power sums. Fails as [`Eliminator::solve`] does.
     pub fn symmetric(&self, system: &System, function: impl Into<Fraction>) -> Result<Certified<Symmetric>> {
         let (job, function) = (self.start(), function.into());
-        let (problem, values) = Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], true)?;
+        let (problem, values) =
+            Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], true)?;
         let (value, expansion) = values.symmetric(&job.cx, &problem, system.power_sums)?;
         let claim = Claim::Symmetric {
             unknowns: problem.unknowns(),
@@ -68,7 +69,8 @@ impl Eliminator {
     /// [`Eliminator::symmetric`] without a certificate.
     pub fn symmetric_value(&self, system: &System, function: impl Into<Fraction>) -> Result<Symmetric> {
         let (job, function) = (self.start(), function.into());
-        let (problem, values) = Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], false)?;
+        let (problem, values) =
+            Values::new(&job.cx, system, &function, &[&system.result_variable(Some(&function))?], false)?;
         Ok(values.symmetric(&job.cx, &problem, system.power_sums)?.0)
     }
 }
@@ -91,9 +93,16 @@ impl Values {
             }
             algebra => algebra,
         }?;
-        let reduced = system.distinct.then(|| Reduced::new(cx, &algebra, algebra.unknowns(cx)?, problem.parametric)).transpose()?;
+        let reduced = system
+            .distinct
+            .then(|| Reduced::new(cx, &algebra, algebra.unknowns(cx)?, problem.parametric))
+            .transpose()?;
         let (above, below) = problem.inputs[system.equations.len()].clone();
-        let matrix = reduced.as_ref().and_then(|reduced| reduced.algebra.as_ref()).unwrap_or(&algebra).multiplication(cx, &above)?;
+        let matrix = reduced
+            .as_ref()
+            .and_then(|reduced| reduced.algebra.as_ref())
+            .unwrap_or(&algebra)
+            .multiplication(cx, &above)?;
         Ok((problem, Self { algebra, reduced, matrix, below }))
     }
 
@@ -117,7 +126,11 @@ impl Values {
 
     fn symmetric(&self, cx: &Context, problem: &Problem, sums: Option<usize>) -> Result<(Symmetric, Expansion)> {
         let (var, count, size) = (problem.layout.unknowns, problem.layout.variables, self.matrix.columns.len());
-        let matrix = Multiplication { columns: self.matrix.columns.clone(), denominators: self.denominators(cx)?, forms: Vec::new() };
+        let matrix = Multiplication {
+            columns: self.matrix.columns.clone(),
+            denominators: self.denominators(cx)?,
+            forms: Vec::new(),
+        };
         let (p, expansion) = characteristic(cx, &matrix, count, var)?;
         let p = primitive(cx, &p, var)?;
         let a: Vec<Poly> = powers(&p, var).into_iter().rev().collect();
@@ -126,7 +139,8 @@ impl Values {
             problem.fraction(cx, &above, &below)
         };
         // Newton: with P_j = a_0^j * p_j and b_i = -a_i * a_0^(i-1), P_j = j*b_j + b_1*P_(j-1) + ... + b_(j-1)*P_1.
-        let (mut b, mut scaled, mut scale, mut power_sums) = (Vec::new(), Vec::<Poly>::new(), Poly::one(count), Vec::new());
+        let (mut b, mut scaled, mut scale, mut power_sums) =
+            (Vec::new(), Vec::<Poly>::new(), Poly::one(count), Vec::new());
         let sums = sums.unwrap_or(size).max(1);
         cx.reserve((sums as f64).powi(2) * p.height() as f64 / 4.0 + sums as f64 * 400.0)?;
         for j in 1..=sums {
@@ -146,7 +160,12 @@ impl Values {
     fn evidence(&self, cx: &Context, problem: &Problem, expansion: Expansion) -> Result<Operator> {
         let writer = Writer { cx, names: &problem.names };
         let distinct = self.reduced.as_ref().map(|reduced| reduced.evidence(&writer)).transpose()?;
-        Ok(Operator { algebra: writer.basis(&self.algebra)?, distinct, matrix: writer.matrix(&self.matrix)?, expansion })
+        Ok(Operator {
+            algebra: writer.basis(&self.algebra)?,
+            distinct,
+            matrix: writer.matrix(&self.matrix)?,
+            expansion,
+        })
     }
 }
 
@@ -155,7 +174,8 @@ fn working_order(cx: &Context, problem: &Problem) -> Result<Option<Vec<usize>>> 
     for last in (0..problem.inputs.len() - 1).rev() {
         let others = (0..problem.inputs.len()).filter(|&i| i != last);
         let generators = others.clone().map(|i| problem.inputs[i].0.clone()).collect();
-        match cx.attempt(OTHER_ORDER_WORK, |cx| Algebra::new(cx, problem.layout, generators, problem.parametric, false)) {
+        match cx.attempt(OTHER_ORDER_WORK, |cx| Algebra::new(cx, problem.layout, generators, problem.parametric, false))
+        {
             Ok(Some(_)) => return Ok(Some(others.chain([last]).collect())),
             Err(Error::Cancelled) => return Err(Error::Cancelled),
             _ => {}

@@ -88,7 +88,8 @@ fn evaluate(cx: &Context, algebra: &Algebra, matrix: &Multiplication, p: &Poly, 
     let (rows, denominator) = matrix.cleared(cx, count)?;
     let (mut sum, mut scale) = (vec![Poly::zero(count); rows.len()], Poly::one(count));
     for c in powers(p, variable).iter().rev() {
-        let row = |(i, row): (usize, &Vec<Poly>)| cx.dot(count, row.iter().zip(&sum).chain((i == 0).then_some((c, &scale))));
+        let row =
+            |(i, row): (usize, &Vec<Poly>)| cx.dot(count, row.iter().zip(&sum).chain((i == 0).then_some((c, &scale))));
         sum = rows.iter().enumerate().map(row).collect::<Result<_>>()?;
         scale = cx.mul(&scale, &denominator)?;
     }

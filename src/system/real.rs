@@ -113,7 +113,8 @@ impl Line<'_> {
                 continue;
             }
             let twos = p.iter().enumerate().filter_map(|(i, c)| Some(c.trailing_zeros()? as usize + degree - i)).min();
-            let left: Vec<_> = p.into_iter().enumerate().map(|(i, c)| (c << (degree - i)) >> twos.unwrap_or(0)).collect();
+            let left: Vec<_> =
+                p.into_iter().enumerate().map(|(i, c)| (c << (degree - i)) >> twos.unwrap_or(0)).collect();
             let mut right = left.clone();
             shift_by_one(&mut right);
             let half = |side: u8| Piece { index: (&piece.index << 1) + side, level: piece.level + 1 };
@@ -172,7 +173,8 @@ impl Line<'_> {
             let decimal = (evaluate(above, &z, &powers) * unit * 2u8 + &divisor).div_floor(&(&divisor * 2));
             // Both of the checker's polynomials are at least half the divisor here, and this majorant covers both.
             let reach = decimal.abs() + 1;
-            let majorant: Vec<BigInt> = above.iter().zip(below).map(|(a, b)| a.abs() * unit + b.abs() * &reach).collect();
+            let majorant: Vec<BigInt> =
+                above.iter().zip(below).map(|(a, b)| a.abs() * unit + b.abs() * &reach).collect();
             let movement = evaluate(&majorant, &far, &powers) - evaluate(&majorant, &near, &powers);
             let lacking = (movement.bits() + u64::from(SPARE_BITS)).saturating_sub(divisor.bits());
             if lacking > 0 {

@@ -66,7 +66,8 @@ impl Layout {
         let mut parts: Vec<(&[u32], Poly)> = Vec::new();
         for (e, c) in p.terms() {
             let (own, others) = e.split_at(self.unknowns);
-            let mut part = parts.pop_if(|(last, _)| *last == own).map_or_else(|| Poly::zero(self.variables), |last| last.1);
+            let mut part =
+                parts.pop_if(|(last, _)| *last == own).map_or_else(|| Poly::zero(self.variables), |last| last.1);
             part.push(std::iter::repeat_n(0, self.unknowns).chain(others.iter().copied()), c.clone());
             parts.push((own, part));
         }
@@ -74,7 +75,8 @@ impl Layout {
     }
 
     pub fn element<C: Coefficient>(self, p: &Poly) -> Element<C> {
-        let mut terms: Element<C> = self.split(p).into_iter().map(|(e, c)| (Monomial::new(e), C::from_poly(c))).collect();
+        let mut terms: Element<C> =
+            self.split(p).into_iter().map(|(e, c)| (Monomial::new(e), C::from_poly(c))).collect();
         terms.sort_by(|a, b| b.0.cmp(&a.0));
         terms
     }
@@ -104,7 +106,9 @@ impl Layout {
     /// One cofactor for each number that occurs.
     pub fn cofactors<C: Coefficient>(self, cx: &Context, mut multiples: Vec<Multiple<C>>) -> Vec<(usize, Poly)> {
         multiples.sort_by_key(|multiple| multiple.number);
-        let gather = |like: &[Multiple<C>]| (like[0].number, cx.reduce(self.poly(like.iter().map(|m| (&m.shift, &m.coefficient)))));
+        let gather = |like: &[Multiple<C>]| {
+            (like[0].number, cx.reduce(self.poly(like.iter().map(|m| (&m.shift, &m.coefficient)))))
+        };
         multiples.chunk_by(|a, b| a.number == b.number).map(gather).filter(|(_, p)| !p.is_zero()).collect()
     }
 }
@@ -139,7 +143,13 @@ impl<C: Coefficient> Sum<C> {
     }
 
     /// Takes out every term that a rule's leading monomial divides. An earlier rule is preferred.
-    pub fn divide(mut self, cx: &Context, rules: &[(usize, &Element<C>)], one: &C, record: bool) -> Result<Division<C>> {
+    pub fn divide(
+        mut self,
+        cx: &Context,
+        rules: &[(usize, &Element<C>)],
+        one: &C,
+        record: bool,
+    ) -> Result<Division<C>> {
         let (mut remainder, mut steps, mut scale) = (Element::<C>::new(), Vec::new(), one.clone());
         while let Some((monomial, mut c)) = self.0.pop_last() {
             if c.vanishes() {
@@ -155,7 +165,8 @@ impl<C: Coefficient> Sum<C> {
             }
             if !factor.is_unity() {
                 cx.spend(c.cost(&factor) * (self.0.len() + remainder.len()) as f64)?;
-                for other in self.0.values_mut().chain(remainder.iter_mut().map(|term| &mut term.1)).chain([&mut scale]) {
+                for other in self.0.values_mut().chain(remainder.iter_mut().map(|term| &mut term.1)).chain([&mut scale])
+                {
                     *other = other.times(&factor, cx)?;
                 }
             }

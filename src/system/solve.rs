@@ -69,7 +69,12 @@ impl Solved {
         Self::search(cx, problem, record, [base].into_iter())?.ok_or(Error::Internal("no form separates the solutions"))
     }
 
-    fn search(cx: &Context, problem: Problem, record: bool, bases: impl Iterator<Item = Option<Poly>> + Clone) -> Result<Option<Self>> {
+    fn search(
+        cx: &Context,
+        problem: Problem,
+        record: bool,
+        bases: impl Iterator<Item = Option<Poly>> + Clone,
+    ) -> Result<Option<Self>> {
         let (layout, algebra) = (problem.layout, problem.algebra(cx, record)?);
         let first = |algebra: &Algebra, unknowns: &[Multiplication], skipped: usize, limit: usize| {
             for base in bases.clone().skip(skipped).take(limit) {
@@ -107,7 +112,8 @@ impl Solved {
         let derivative = cx.reduce(q.derivative(var));
         // With no solution the derivative is zero, and there is nothing to give a formula for.
         let with_slope = |(above, below): &(Poly, Poly)| Ok([above.clone(), cx.mul(below, &derivative)?]);
-        let formulas = coordinates.iter().filter(|_| !derivative.is_zero()).map(with_slope).collect::<Result<Vec<_>>>()?;
+        let formulas =
+            coordinates.iter().filter(|_| !derivative.is_zero()).map(with_slope).collect::<Result<Vec<_>>>()?;
         let (mut evidence, mut real) = (None, None);
         if cx.modulus.is_none() && !problem.parametric {
             let dense = |p: &Poly| {
@@ -119,10 +125,17 @@ impl Solved {
             let (found, places) = real::solve(cx, &dense(q), &formulas, digits)?;
             let describe = |(point, &place): (&Vec<Integer>, &usize)| {
                 let ends = [&found.cuts[place], &found.cuts[place + 1]];
-                let has_root = |(factor, _): &&(Poly, u32)| self.factors.len() == 1 || real::changes_sign(&dense(factor), ends);
+                let has_root =
+                    |(factor, _): &&(Poly, u32)| self.factors.len() == 1 || real::changes_sign(&dense(factor), ends);
                 let [low, high] = ends.map(|(above, below)| Polynomial::ratio(above.0.clone(), below.0.clone()));
-                let multiplicity = self.factors.iter().find(has_root).ok_or(Error::Internal("a root is in no factor"))?.1;
-                Ok(RealSolution { digits, scaled: point.iter().map(|c| c.0.clone()).collect(), interval: [low?, high?], multiplicity })
+                let multiplicity =
+                    self.factors.iter().find(has_root).ok_or(Error::Internal("a root is in no factor"))?.1;
+                Ok(RealSolution {
+                    digits,
+                    scaled: point.iter().map(|c| c.0.clone()).collect(),
+                    interval: [low?, high?],
+                    multiplicity,
+                })
             };
             real = Some(found.points.iter().zip(&places).map(describe).collect::<Result<_>>()?);
             evidence = Some(found);
@@ -132,7 +145,10 @@ impl Solved {
             form: polynomial(&self.form),
             polynomial: polynomial(q),
             factors: self.factors.iter().map(|(factor, multiplicity)| (polynomial(factor), *multiplicity)).collect(),
-            coordinates: formulas.iter().map(|[above, below]| crate::Fraction::new(polynomial(above), polynomial(below))).collect::<Result<_>>()?,
+            coordinates: formulas
+                .iter()
+                .map(|[above, below]| crate::Fraction::new(polynomial(above), polynomial(below)))
+                .collect::<Result<_>>()?,
             real,
         };
         Ok((solutions, evidence))
@@ -166,7 +182,9 @@ impl Solved {
 fn geometric(cx: &Context, layout: Layout, base: Option<Poly>) -> Result<Poly> {
     let (unknowns, count) = (layout.unknowns, layout.variables);
     let Some(base) = &base else { return Ok(Poly::power(count, unknowns - 1, 1)) };
-    (0..unknowns).rev().try_fold(Poly::zero(count), |sum, i| Ok(cx.add(&cx.mul(&sum, base)?, &Poly::power(count, i, 1))))
+    (0..unknowns)
+        .rev()
+        .try_fold(Poly::zero(count), |sum, i| Ok(cx.add(&cx.mul(&sum, base)?, &Poly::power(count, i, 1))))
 }
 
 /// Splits q, which has each root of `counted` once, by the roots' multiplicities there. Both are primitive.

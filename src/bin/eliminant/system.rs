@@ -88,8 +88,14 @@ impl Command {
                 let (function, eliminator) = (inputs.pop_if(|_| !projective), problem.eliminator(session));
                 let system = system(&vars, inputs, None).distinct(distinct);
                 let answer = match &function {
-                    Some(g) => problem.solve(session, || eliminator.product(&system, g.clone()), || eliminator.product_value(&system, g.clone())),
-                    None => problem.solve(session, || eliminator.macaulay(&system), || eliminator.macaulay_value(&system)),
+                    Some(g) => problem.solve(
+                        session,
+                        || eliminator.product(&system, g.clone()),
+                        || eliminator.product_value(&system, g.clone()),
+                    ),
+                    None => {
+                        problem.solve(session, || eliminator.macaulay(&system), || eliminator.macaulay_value(&system))
+                    }
                 }?;
                 Ok(report(session, &answer, answer.value()))
             }
@@ -97,7 +103,8 @@ impl Command {
                 let (vars, inputs) = problem.read::<Fraction>(session, &vars, 1..=usize::MAX)?;
                 let system = digits.into_iter().fold(system(&vars, inputs, variable), System::digits);
                 let eliminator = problem.eliminator(session);
-                let answer = problem.solve(session, || eliminator.solve(&system), || eliminator.solve_value(&system))?;
+                let answer =
+                    problem.solve(session, || eliminator.solve(&system), || eliminator.solve_value(&system))?;
                 let mut report = report(session, &answer, &answer.value().polynomial().clone().into());
                 describe(&mut report, &vars, answer.value());
                 Ok(report)
@@ -107,7 +114,11 @@ impl Command {
                 let (theta, eliminator) = (inputs.remove(inputs.len() - 1), problem.eliminator(session));
                 let system = system(&vars, inputs, variable).distinct(distinct);
                 let system = power_sums.into_iter().fold(system, |system, count| system.power_sums(count as usize));
-                let answer = problem.solve(session, || eliminator.symmetric(&system, theta.clone()), || eliminator.symmetric_value(&system, theta.clone()))?;
+                let answer = problem.solve(
+                    session,
+                    || eliminator.symmetric(&system, theta.clone()),
+                    || eliminator.symmetric_value(&system, theta.clone()),
+                )?;
                 let (found, mut report) = (answer.value(), report(session, &answer, answer.value().polynomial()));
                 report.detail("variable", found.variable()).show("sum", found.sum()).show("product", found.product());
                 report.show("power_sums", found.power_sums());
@@ -141,7 +152,8 @@ fn report<T>(session: &Session, answer: &Answer<T>, result: &Fraction) -> Report
 fn describe(report: &mut Report, vars: &[String], found: &Solutions) {
     let by_name = |values: Vec<Value>| Value::Object(vars.iter().cloned().zip(values).collect());
     if report.format() == Format::Json {
-        let factors = found.factors().iter().map(|(p, multiplicity)| json!({ "factor": p.json(), "multiplicity": multiplicity }));
+        let factors =
+            found.factors().iter().map(|(p, multiplicity)| json!({ "factor": p.json(), "multiplicity": multiplicity }));
         let real = |own: &RealSolution| {
             let values = by_name(own.decimals().into_iter().map(Value::from).collect());
             json!({ "values": values, "multiplicity": own.multiplicity(), "interval": own.interval()[..].json() })
@@ -162,7 +174,8 @@ fn describe(report: &mut Report, vars: &[String], found: &Solutions) {
         report.line(format!("multiplicity {multiplicity} where {} = 0", written(factor)));
     }
     for solution in found.real().unwrap_or_default() {
-        let values: Vec<_> = vars.iter().zip(solution.decimals()).map(|(name, value)| format!("{name} = {value}")).collect();
+        let values: Vec<_> =
+            vars.iter().zip(solution.decimals()).map(|(name, value)| format!("{name} = {value}")).collect();
         let times = solution.multiplicity();
         report.line(values.join(", ") + &if times > 1 { format!(" (multiplicity {times})") } else { String::new() });
     }

@@ -22,7 +22,11 @@ pub(super) fn check<'a>(
     let (ring, total) = (scope.ring.clone(), |e: &[u32]| e[..n].iter().map(|&e| u64::from(e)).sum::<u64>());
     let mut scale = ring.constant(1)?;
     for (i, (above, below)) in forms.iter().enumerate() {
-        ensure!(above.0.iter().all(|(e, _)| total(e) == degrees[i].into()), Statement, "form {i} is not of its degree");
+        ensure!(
+            above.0.iter().all(|(e, _)| total(e) == u64::from(degrees[i])),
+            Statement,
+            "form {i} is not of its degree"
+        );
         // The resultant's degree in one form is the product of the other degrees.
         let mut others = (0..n).filter(|&j| j != i);
         scale = ring.mul(&scale, &others.try_fold(below.clone(), |power, j| ring.pow(&power, degrees[j] as usize))?)?;
