@@ -1,1 +1,59 @@
-//! Certificates for other tools to verify.
+//! Scripts with which other tools confirm a certificate.
+//!
+//! An export only translates. It does not run the checker, so a false certificate gives a script that its tool refuses.
+//!
+//! ```
+//! use eliminant::{Polynomial, export::Target};
+//!
+//! let (f, g): (Polynomial, Polynomial) = ("x^2 + y^2 - 1".parse()?, "x*y - 2".parse()?);
+//! let script = eliminant::resultant(&f, &g, "x")?.certificate().export(Target::Coq)?;
+//! assert!(script.contains("Definition R : expr := y^4 - y^2 + 4."));
+//! # Ok::<(), eliminant::Error>(())
+//! ```
+
+mod coq;
+mod expression;
+mod gp;
+mod identities;
+mod infix;
+mod names;
+mod pair;
+mod sheet;
+mod smtlib;
+mod triangle;
+
+use crate::certificate::{Certificate, Limits};
+use crate::context::{Context, Error};
+
+/// A tool that can confirm a certificate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Target {
+    /// A file for `coqc`, with the theorem that the result is exactly the resultant or discriminant.
+    /// It imports the library in the repository's `proofs` folder.
+    Coq,
+    /// An SMT-LIB script, on which z3 prints `unsat` if the cofactor identities hold.
+    Smtlib,
+    /// A PARI/GP script, which prints `confirmed` if the cofactor identities hold.
+    Gp,
+}
+
+impl Certificate {
+    /// The script for another tool, within the default limits.
+    ///
+    /// Fails if the claim is ill-formed, or is of a kind that the target has no statement for.
+    pub fn export(&self, target: Target) -> Result<String, Error> {
+        self.export_within(target, &Limits::default())
+    }
+
+    /// As [`Certificate::export`], within other limits.
+    pub fn export_within(&self, target: Target, limits: &Limits) -> Result<String, Error> {
+        let mut cx = Context::default();
+        cx.limits = *limits;
+        match target {
+            Target::Coq => coq::script(&cx, &self.0),
+            Target::Smtlib => smtlib::script(&mut identities::of(&cx, &self.0)?),
+            Target::Gp => gp::script(&identities::of(&cx, &self.0)?),
+        }
+    }
+}
