@@ -25,9 +25,10 @@ pub(super) fn script(cx: &Context, document: &Document) -> Result<String> {
             let mut sheet = Sheet::new(cx, document, [var].into_iter().chain(parameters))?;
             sheet.discriminant(f, *degree, result).map(|problem| (sheet, problem))?
         }
-        _ => {
+        Claim::Derived(claim) => super::derived::reduce(cx, document, claim, false)?,
+        Claim::System(_) => {
             return Err(Error::invalid(
-                "Coq's checker covers one resultant or discriminant; export this claim to smtlib or gp",
+                "Coq's checker covers resultants of two polynomials: export a system to smtlib or gp",
             ));
         }
     };
@@ -45,8 +46,18 @@ fn file(mut sheet: Sheet, problem: &Problem) -> Result<String> {
     for (name, p) in &sheet.definitions {
         out += &format!("Definition {name} : expr := {}.\n", sheet.infix_polynomial(p)?);
     }
-    let ring = sheet.identifiers.fresh("A");
-    let writer = Writer::new(&sheet, problem, ring);
+    // A derived claim has formulas in those polynomials where a resultant has names.
+    let mut formulas = Vec::new();
+    for part in problem.ratios().flat_map(|ratio| [&ratio.above, &ratio.below]) {
+        if *part != Expr::ONE && !matches!(part, Expr::Defined(_)) {
+            let name = sheet.identifiers.fresh(&format!("e{}", formulas.len() + 1));
+            out += &format!("Definition {name} : expr := {}.\n", sheet.infix(part));
+            formulas.push((part, name));
+        }
+    }
+    let (ring, point) = (sheet.identifiers.fresh("A"), sheet.variables[1..].join("; "));
+    let point = if point.is_empty() { "[::]".into() } else { format!("[:: {point}]") };
+    let writer = Writer { sheet: &sheet, problem, ring, point, formulas };
     let theorems = match &problem.g {
         Some(g) => writer.resultant(g)?,
         None => writer.discriminant(),
@@ -61,24 +72,20 @@ struct Writer<'s> {
     ring: String,
     /// The list of the parameters' values.
     point: String,
-    /// The inputs, then the result.
-    ratios: Vec<&'s Ratio>,
+    formulas: Vec<(&'s Expr, String)>,
 }
 
-impl<'s> Writer<'s> {
-    fn new(sheet: &'s Sheet, problem: &'s Problem, ring: String) -> Self {
-        let parameters = &sheet.variables[1..];
-        let point = if parameters.is_empty() { "[::]".into() } else { format!("[:: {}]", parameters.join("; ")) };
-        let inputs = [&problem.f].into_iter().chain(&problem.g).map(|input| &input.ratio);
-        Self { sheet, problem, ring, point, ratios: inputs.chain([&problem.result]).collect() }
-    }
-
+impl Writer<'_> {
     fn has_denominators(&self) -> bool {
-        self.ratios.iter().any(|ratio| ratio.below != Expr::ONE)
+        self.problem.ratios().any(|ratio| ratio.below != Expr::ONE)
     }
 
     fn name(&self, expr: &Expr) -> String {
-        if *expr == Expr::ONE { "one".into() } else { self.sheet.infix(expr) }
+        match self.formulas.iter().find(|(formula, _)| *formula == expr) {
+            Some((_, name)) => name.clone(),
+            None if *expr == Expr::ONE => "one".into(),
+            None => self.sheet.infix(expr),
+        }
     }
 
     /// Without parameters, nothing else would tell Coq which ring is meant.
@@ -116,7 +123,7 @@ impl<'s> Writer<'s> {
     fn accepted(&self, checker: &str, degrees: &str) -> String {
         let modulus = if self.sheet.modulus.is_some() { "modulus" } else { "BigZ.zero" };
         let names: Vec<_> =
-            self.ratios.iter().flat_map(|ratio| [&ratio.above, &ratio.below]).map(|e| self.name(e)).collect();
+            self.problem.ratios().flat_map(|ratio| [&ratio.above, &ratio.below]).map(|e| self.name(e)).collect();
         let call = format!("{checker} {} {modulus} {degrees} {}", self.sheet.variables.len() - 1, names.join(" "));
         format!("\nLemma accepted : {call}.\nProof. vm_cast_no_check (erefl true). Qed.\n")
     }
@@ -134,9 +141,9 @@ impl<'s> Writer<'s> {
             out += &format!("  integer {ring} modulus = 0 ->\n");
             (given, arguments) = (" reduced".into(), "reduced accepted".into());
         }
-        for (index, ratio) in self.ratios.iter().enumerate().filter(|_| self.has_denominators()) {
+        for (index, ratio) in self.problem.ratios().enumerate().filter(|_| self.has_denominators()) {
             // A corollary concludes that the result's numerator vanishes, whatever lies below it.
-            if index + 1 == self.ratios.len() && heading.starts_with("Corollary") {
+            if index + 1 == self.problem.ratios().count() && heading.starts_with("Corollary") {
                 break;
             } else if ratio.below == Expr::ONE {
                 arguments += " (one_invertible _)";

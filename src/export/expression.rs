@@ -7,6 +7,9 @@ use std::ops::{Add, Mul, Neg};
 pub(super) enum Expr {
     /// An index into the sheet's definitions.
     Defined(usize),
+    Variable(usize),
+    /// At least 2.
+    Number(u32),
     Sum(Vec<Expr>),
     Product(Vec<Expr>),
     Opposite(Box<Expr>),
@@ -24,6 +27,10 @@ impl Expr {
             exponent if exponent == 1 || self == Self::ONE => self,
             exponent => Self::Power(self.into(), exponent),
         }
+    }
+
+    pub fn is_atom(&self) -> bool {
+        matches!(self, Self::Defined(_) | Self::Variable(_) | Self::Number(_))
     }
 
     pub fn negated_if(self, condition: bool) -> Self {

@@ -2,35 +2,37 @@
 
 use super::expression::Expr;
 use super::pair::{Input, Problem};
-use super::sheet::{Sheet, ill_formed};
+use super::sheet::Sheet;
 use crate::certificate::{Claim, Document, Quotient, evidence::Proof};
 use crate::context::{Context, Result};
 
 pub(super) fn of<'a>(cx: &'a Context, document: &'a Document) -> Result<Sheet<'a>> {
-    match &document.claim {
+    let (mut sheet, problem) = match &document.claim {
         Claim::Resultant { var, parameters, degrees, f, g, result, proof } => {
             let mut sheet = Sheet::new(cx, document, [var].into_iter().chain(parameters))?;
             let problem = sheet.resultant([f, g], *degrees, result)?;
-            sheet.prove(&problem, result, proof).map(|()| sheet)
+            sheet.prove(&problem, result, proof).map(|()| (sheet, problem))?
         }
         Claim::Discriminant { var, parameters, degree, f, result, proof } => {
             let mut sheet = Sheet::new(cx, document, [var].into_iter().chain(parameters))?;
             let problem = sheet.discriminant(f, *degree, result)?;
-            sheet.prove(&problem, result, proof).map(|()| sheet)
+            sheet.prove(&problem, result, proof).map(|()| (sheet, problem))?
         }
-        _ => Err(ill_formed("this kind of claim has no export")),
-    }
+        Claim::Derived(claim) => super::derived::reduce(cx, document, claim, true)?,
+        Claim::System(claim) => match *claim {},
+    };
+    sheet.notes.insert(0, format!("The certificate claims that {}", problem.describe(&sheet)));
+    Ok(sheet)
 }
 
 impl Sheet<'_> {
     /// States the cofactor identity for the numerators, and that the result follows from its value.
-    fn prove(&mut self, problem: &Problem, stated: &Quotient, proof: &Proof) -> Result<()> {
-        self.notes.push(format!("The certificate claims that {}", problem.describe(self)));
+    pub fn prove(&mut self, problem: &Problem, stated: &Quotient, proof: &Proof) -> Result<()> {
         let mut value = self.value(&problem.result.above, stated, proof)?;
         match &problem.g {
             Some(g) if problem.f.degree + g.degree == 0 => self.equate(value.clone(), Expr::ONE),
             Some(g) => {
-                let [f, g] = [&problem.f, g].map(|input| self.lift(&input.ratio.above, proof));
+                let [f, g] = [&problem.f, g].map(|input| self.lift(&input.ratio.above, proof.lifted));
                 self.cofactors(f, g, value.clone(), proof)?;
             }
             None => value = self.discriminant_value(&problem.f, value, proof)?,
@@ -43,12 +45,12 @@ impl Sheet<'_> {
     pub fn value(&mut self, numerator: &Expr, stated: &Quotient, proof: &Proof) -> Result<Expr> {
         let value =
             self.free_of(1, "the value", self.read_whole(proof.value.as_ref().unwrap_or(stated.numerator()))?)?;
-        Ok(if value == self.expand(numerator)? { numerator.clone() } else { self.define("value", value) })
+        self.define_unless_equal("value", value, numerator)
     }
 
     /// Evidence over the integers is about the residues of least absolute value, so an input is written with those.
-    pub fn lift(&mut self, input: &Expr, proof: &Proof) -> Expr {
-        if let (Some(modulus), true, Expr::Defined(index)) = (self.modulus, proof.lifted, input) {
+    pub fn lift(&mut self, input: &Expr, lifted: bool) -> Expr {
+        if let (Some(modulus), true, Expr::Defined(index)) = (self.modulus, lifted, input) {
             self.definitions[*index].1 = self.definitions[*index].1.lifted(modulus);
         }
         input.clone()
@@ -63,7 +65,7 @@ impl Sheet<'_> {
 
     /// States that `value` fits the discriminant at the true degree, and returns the one at the formal degree.
     fn discriminant_value(&mut self, input: &Input, value: Expr, proof: &Proof) -> Result<Expr> {
-        let f = self.lift(&input.ratio.above, proof);
+        let f = self.lift(&input.ratio.above, proof.lifted);
         let p = self.expand(&f)?;
         let (formal, m) = (input.degree, p.degree(0));
         let by_convention = formal == 1 || m < 2 || formal - m > 1;

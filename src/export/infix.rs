@@ -39,6 +39,8 @@ impl Sheet<'_> {
     pub fn infix(&self, expr: &Expr) -> String {
         match expr {
             Expr::Defined(index) => self.definitions[*index].0.clone(),
+            Expr::Variable(index) => self.variables[*index].clone(),
+            Expr::Number(number) => number.to_string(),
             Expr::Sum(terms) => {
                 let signed = |term: &Expr| match term {
                     Expr::Opposite(inner) => (Sign::Minus, self.factor(inner)),
@@ -50,7 +52,7 @@ impl Sheet<'_> {
             Expr::Product(factors) if factors.is_empty() => "1".into(),
             Expr::Product(factors) => factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join("*"),
             Expr::Opposite(inner) => format!("-{}", self.factor(inner)),
-            Expr::Power(base, exponent) if matches!(**base, Expr::Defined(_)) => {
+            Expr::Power(base, exponent) if base.is_atom() => {
                 format!("{}^{exponent}", self.infix(base))
             }
             Expr::Power(base, exponent) => format!("({})^{exponent}", self.infix(base)),
@@ -64,7 +66,11 @@ impl Sheet<'_> {
 
     /// For a comment.
     pub fn infix_ratio(&self, Ratio { above, below }: &Ratio) -> String {
-        if *below == Expr::ONE { self.infix(above) } else { format!("{}/{}", self.infix(above), self.infix(below)) }
+        match below {
+            _ if *below == Expr::ONE => self.infix(above),
+            _ if below.is_atom() => format!("{}/{}", self.factor(above), self.infix(below)),
+            _ => format!("{}/({})", self.factor(above), self.infix(below)),
+        }
     }
 
     /// For a comment or a message.

@@ -11,7 +11,9 @@
 //! # Ok::<(), eliminant::Error>(())
 //! ```
 
+mod chain;
 mod coq;
+mod derived;
 mod expression;
 mod gp;
 mod identities;

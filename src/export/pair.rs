@@ -56,6 +56,11 @@ impl Sheet<'_> {
 }
 
 impl Problem {
+    /// The inputs, then the result.
+    pub fn ratios(&self) -> impl Iterator<Item = &Ratio> {
+        [&self.f].into_iter().chain(&self.g).map(|input| &input.ratio).chain([&self.result])
+    }
+
     /// The answer for the numerators is the result times this.
     pub fn scale(&self) -> Expr {
         let (a, m) = (self.f.ratio.below.clone(), self.f.degree);

@@ -6,7 +6,7 @@ use crate::certificate::{Document, Limit, Name, Quotient, Terms};
 use crate::context::{Context, Error, Result};
 use crate::poly::{Modulus, Poly};
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{Signed, ToPrimitive, Zero};
 use std::collections::HashMap;
 
 pub(super) struct Sheet<'a> {
@@ -139,9 +139,11 @@ impl<'a> Sheet<'a> {
 
     /// A polynomial that needs no name of its own. It is defined once, however often it is used.
     pub fn share(&mut self, p: Poly) -> Expr {
+        if let Some((c, small)) = p.as_constant().and_then(|c| Some((c, c.magnitude().to_u32()?))) {
+            let number = [Expr::ZERO, Expr::ONE].into_iter().nth(small as usize).unwrap_or(Expr::Number(small));
+            return number.negated_if(c.is_negative());
+        }
         match self.shared.get(&p) {
-            _ if p.is_zero() => Expr::ZERO,
-            _ if p.is_one() => Expr::ONE,
             Some(&index) if self.definitions[index].1 == p => Expr::Defined(index),
             _ => self.define(&format!("p{}", self.definitions.len()), p),
         }
@@ -151,9 +153,19 @@ impl<'a> Sheet<'a> {
         self.read(terms).map(|p| self.share(p))
     }
 
-    /// One variable.
-    pub fn variable(&mut self, index: usize) -> Expr {
-        self.share(Poly::power(self.names.len(), index, 1))
+    /// The definition that `known` is, if it has this value, and else a new one.
+    pub fn define_unless_equal(&mut self, label: &str, p: Poly, known: &Expr) -> Result<Expr> {
+        Ok(if p == self.expand(known)? { known.clone() } else { self.define(label, p) })
+    }
+
+    /// Each monomial in the first `unknowns` variables that p has, with its coefficient.
+    pub fn split(&mut self, p: &Poly, unknowns: usize) -> Vec<(Vec<u32>, Expr)> {
+        let terms: Vec<_> = p.terms().collect();
+        let part = |like: &[(&[u32], &BigInt)]| {
+            let rest = like.iter().map(|&(e, c)| ([&vec![0; unknowns], &e[unknowns..]].concat(), c.clone()));
+            (like[0].0[..unknowns].to_vec(), self.share(Poly::from_terms(p.variables(), rest)))
+        };
+        terms.chunk_by(|a, b| a.0[..unknowns] == b.0[..unknowns]).map(part).collect()
     }
 
     /// The coefficient of the highest power of one variable.
@@ -164,6 +176,11 @@ impl<'a> Sheet<'a> {
             p.variables(),
             top.map(|(e, c)| ([&e[..variable], &[0], &e[variable + 1..]].concat(), c.clone())),
         )
+    }
+
+    /// Defines a numerator, and a denominator that lacks the first `unknowns` variables.
+    pub fn ratio(&mut self, label: &str, quotient: &Quotient, unknowns: usize) -> Result<Ratio> {
+        self.define_ratio(label, self.read(quotient.numerator())?, quotient, unknowns)
     }
 
     /// Defines a numerator that has been read, and the denominator that the certificate gives it.
@@ -199,6 +216,8 @@ impl<'a> Sheet<'a> {
         let (cx, count) = (self.cx, self.names.len());
         match expr {
             Expr::Defined(index) => Ok(self.definitions[*index].1.clone()),
+            Expr::Variable(index) => Ok(Poly::power(count, *index, 1)),
+            Expr::Number(number) => Ok(Poly::constant(count, *number)),
             Expr::Sum(terms) => terms.iter().try_fold(Poly::zero(count), |sum, e| Ok(cx.add(&sum, &self.expand(e)?))),
             Expr::Product(factors) => factors.iter().try_fold(Poly::one(count), |p, e| cx.mul(&p, &self.expand(e)?)),
             Expr::Opposite(inner) => Ok(-self.expand(inner)?),

@@ -93,12 +93,14 @@ impl Writer<'_> {
     fn formula(&mut self, expr: &Expr) -> String {
         match expr {
             Expr::Defined(index) => self.sheet.definitions[*index].0.clone(),
+            Expr::Variable(index) => self.sheet.variables[*index].clone(),
+            Expr::Number(number) => number.to_string(),
             Expr::Sum(terms) => apply("+", terms.iter().map(|term| self.formula(term)).collect(), " ", "0"),
             Expr::Product(factors) => apply("*", factors.iter().map(|factor| self.formula(factor)).collect(), " ", "1"),
             Expr::Opposite(inner) => format!("(- {})", self.formula(inner)),
             Expr::Power(base, exponent) => {
                 let mut name = self.formula(base);
-                if !matches!(**base, Expr::Defined(_)) {
+                if !matches!(**base, Expr::Defined(_) | Expr::Variable(_)) {
                     // No identifier of the sheet has a dot.
                     let body = std::mem::replace(&mut name, format!("base.{}", self.powers.len()));
                     self.define(&name, &body);

@@ -7,6 +7,7 @@ mod arguments;
 mod batch;
 mod check;
 mod elimination;
+mod export;
 mod failure;
 mod files;
 mod problem;
@@ -50,6 +51,8 @@ enum Command {
     Elimination(elimination::Command),
     /// Check stored certificates, and print what each proves
     Check(check::Command),
+    /// Write a certificate as a script that Coq, z3 or PARI/GP confirms
+    Export(export::Command),
     /// Answer requests in JSON Lines from standard input, a line each
     #[command(after_help = batch::EXAMPLES)]
     Batch,
@@ -66,6 +69,7 @@ impl Command {
         match self {
             Self::Elimination(command) => command.run(session),
             Self::Check(command) => command.run(session),
+            Self::Export(command) => command.run(session),
             Self::Batch => batch::run(session),
             Self::Completions { shell } => {
                 let (mut script, mut report) = (Vec::new(), Report::new(session));
