@@ -173,7 +173,7 @@ impl Derived<'_> {
                 let homogeneous = with_exponents(&sheet.read_whole(terms)?, |power, _| {
                     Ok([power, fill(power).ok_or_else(|| ill_formed("a cofactor has too high a degree"))?])
                 })?;
-                Result::Ok(sheet.define(label, homogeneous))
+                Result::<_>::Ok(sheet.define(label, homogeneous))
             };
             let left =
                 cofactor("u", &proof.u, g.degree)? * f.ratio.above + cofactor("v", &proof.v, f.degree)? * g.ratio.above;

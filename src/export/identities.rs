@@ -19,7 +19,7 @@ pub(super) fn of<'a>(cx: &'a Context, document: &'a Document) -> Result<Sheet<'a
             sheet.prove(&problem, result, proof).map(|()| (sheet, problem))?
         }
         Claim::Derived(claim) => super::derived::reduce(cx, document, claim, true)?,
-        Claim::System(claim) => match *claim {},
+        Claim::System(claim) => return super::system::sheet(cx, document, claim),
     };
     sheet.notes.insert(0, format!("The certificate claims that {}", problem.describe(&sheet)));
     Ok(sheet)

@@ -22,6 +22,7 @@ mod names;
 mod pair;
 mod sheet;
 mod smtlib;
+mod system;
 mod triangle;
 
 use crate::certificate::{Certificate, Limits};

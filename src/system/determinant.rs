@@ -12,7 +12,7 @@ const CHEAP_GRID: f64 = 2e6;
 /// The checker's minors are slower than the engine's, and its grid is not. So minors must win by this factor.
 const MINORS_MARGIN: f64 = 4.0;
 
-pub(super) fn determinant(cx: &Context, rows: &[Vec<Poly>], variables: usize) -> Result<(Poly, Expansion)> {
+pub(crate) fn determinant(cx: &Context, rows: &[Vec<Poly>], variables: usize) -> Result<(Poly, Expansion)> {
     choose(cx, &Grid::determinant(cx, rows, variables), |cx| by_minors(cx, rows, variables))
 }
 

@@ -16,9 +16,9 @@ pub(crate) struct Identity {
     pub total: Terms,
 }
 
-/// The claim's variables, and the identities behind its Gröbner bases and matrices, in the context's ring. They do not
-/// cover the determinants, so a Macaulay resultant has none. A false claim gives a false identity or an error.
-pub(crate) fn identities(cx: &Context, claim: &Claim) -> Result<(Vec<Name>, Vec<Identity>)> {
+/// The identities behind a claim's Gröbner bases and matrices, in the context's ring, and the monomials that span its
+/// algebra. A Macaulay resultant has neither. False evidence gives a false identity or an error.
+pub(crate) fn identities(cx: &Context, claim: &Claim) -> Result<(Vec<Identity>, Vec<Vec<u32>>)> {
     let (unknowns, var, parameters) = match claim {
         Claim::Product { unknowns, parameters, .. } | Claim::Macaulay { unknowns, parameters, .. } => {
             (unknowns, None, parameters)
@@ -32,18 +32,19 @@ pub(crate) fn identities(cx: &Context, claim: &Claim) -> Result<(Vec<Name>, Vec<
     let mut list = List { cx, names, layout, identities: Vec::new() };
     let numerators =
         |equations: &[Quotient]| equations.iter().map(|equation| equation.numerator().clone()).collect::<Vec<_>>();
-    match claim {
+    let staircase = match claim {
         Claim::Product { equations, function, proof, .. } | Claim::Symmetric { equations, function, proof, .. } => {
-            list.operator(numerators(equations), function.numerator(), proof)?;
+            list.operator(numerators(equations), function.numerator(), proof)?
         }
         Claim::Solutions { equations, form, proof, .. } => {
             let algebra = list.basis("", numerators(equations), &proof.algebra)?;
             list.matrix("the form", &algebra, form, &proof.form)?;
             list.unknowns(&algebra, &proof.unknowns)?;
+            algebra.staircase
         }
-        Claim::Macaulay { .. } => {}
-    }
-    Ok((list.names, list.identities))
+        Claim::Macaulay { .. } => Vec::new(),
+    };
+    Ok((list.identities, staircase))
 }
 
 struct List<'c> {
@@ -148,7 +149,7 @@ impl List<'_> {
         Ok(())
     }
 
-    fn operator(&mut self, equations: Vec<Terms>, function: &Terms, proof: &Operator) -> Result<()> {
+    fn operator(&mut self, equations: Vec<Terms>, function: &Terms, proof: &Operator) -> Result<Vec<Vec<u32>>> {
         let mut algebra = self.basis("", equations, &proof.algebra)?;
         if let Some(radical) = &proof.distinct {
             self.unknowns(&algebra, radical.separable.iter().map(|separable| &separable.matrix))?;
@@ -158,6 +159,6 @@ impl List<'_> {
                     self.basis("in the radical, ", algebra.rules.into_iter().chain(remainders).collect(), basis)?;
             }
         }
-        self.matrix("the function", &algebra, function, &proof.matrix)
+        self.matrix("the function", &algebra, function, &proof.matrix).map(|()| algebra.staircase)
     }
 }

@@ -5,6 +5,7 @@ use super::determinant::{characteristic, determinant};
 use super::modular::word_field;
 use super::problem::{Problem, System};
 use super::radical::powers;
+use super::reduction::Layout;
 use crate::certificate::system::{Claim, Expansion};
 use crate::context::{Context, Error, Result};
 use crate::poly::{Fraction, Poly, admit_exponent};
@@ -67,44 +68,24 @@ impl Resultant {
         let lifted = cx.modulus.is_some() && word_field(cx).is_none();
         let work = if lifted { cx.over_integers() } else { cx.clone() };
         let forms: Vec<_> = problem.inputs.iter().map(|input| work.reduce(cx.lift(&input.0))).collect();
-        let monomials = monomials(cx, n, admit_exponent(degrees.iter().map(|&d| u64::from(d) - 1).sum::<u64>() + 1)?)?;
-        let dividing = |m: &[u32]| (0..n).filter(|&i| m[i] >= degrees[i]).collect::<Vec<_>>();
-        let unreduced: Vec<_> = monomials.iter().filter(|m| dividing(m).len() > 1).cloned().collect();
-        let matrix = |monomials: &[Vec<u32>]| -> Vec<Vec<Poly>> {
-            let row = |m: &Vec<u32>| {
-                let (i, mut row) = (dividing(m)[0], vec![Poly::zero(count); monomials.len()]);
-                for (e, c) in problem.layout.split(&forms[i]) {
-                    let column = (0..n).map(|j| m[j] - if j == i { degrees[i] } else { 0 } + e[j]).collect();
-                    monomials.binary_search(&column).into_iter().for_each(|column| row[column] = c.clone());
-                }
-                row
-            };
-            monomials.iter().map(row).collect()
-        };
-        cx.reserve(
-            monomials.len() as f64 * forms.iter().map(|form| form.len() as f64 * (64 + 4 * count) as f64).sum::<f64>(),
-        )?;
-        let (mut minor, _) = determinant(&work, &matrix(&unreduced), count)?;
+        let [full, unreduced] = macaulay_matrices(cx, &forms, &degrees)?;
+        let (mut minor, _) = determinant(&work, &unreduced, count)?;
         let (whole, expansion) = if minor.is_zero() {
             // Adding s * x_i^d_i to each form adds s to both diagonals. The quotient at s = 0 is that of the lowest
             // power of s that the minor has. No entry has an unknown, so the first one serves as s.
-            let perturbed = |monomials: &[Vec<u32>]| {
-                let columns =
-                    matrix(monomials).iter().map(|row| row.iter().map(|entry| work.neg(entry)).collect()).collect();
-                let negated = Multiplication {
-                    columns,
-                    denominators: vec![Poly::one(count); monomials.len()],
-                    forms: Vec::new(),
-                };
+            let perturbed = |rows: &[Vec<Poly>]| {
+                let columns = rows.iter().map(|row| row.iter().map(|entry| work.neg(entry)).collect()).collect();
+                let negated =
+                    Multiplication { columns, denominators: vec![Poly::one(count); rows.len()], forms: Vec::new() };
                 characteristic(&work, &negated, count, 0).map(|(p, expansion)| (powers(&p, 0), expansion))
             };
-            let ((mut lower, _), (mut upper, expansion)) = (perturbed(&unreduced)?, perturbed(&monomials)?);
+            let ((mut lower, _), (mut upper, expansion)) = (perturbed(&unreduced)?, perturbed(&full)?);
             let lowest =
                 lower.iter().position(|c| !c.is_zero()).ok_or(Error::Internal("a monic polynomial is zero"))?;
             minor = lower.swap_remove(lowest);
             (upper.swap_remove(lowest), expansion)
         } else {
-            determinant(&work, &matrix(&monomials), count)?
+            determinant(&work, &full, count)?
         };
         let (numerators, mut scale) = (work.divide_exactly(&whole, &minor)?, Poly::one(count));
         for (i, (_, below)) in problem.inputs.iter().enumerate() {
@@ -114,6 +95,30 @@ impl Resultant {
         let value = Fraction::in_lowest_terms(cx, &problem.names, cx.reduce(numerators.clone()), scale)?;
         Ok(Self { problem, degrees, lifted, numerators, expansion, value })
     }
+}
+
+/// Macaulay's matrix, and its minor on the monomials that are not reduced.
+pub(crate) fn macaulay_matrices(cx: &Context, forms: &[Poly], degrees: &[u32]) -> Result<[Vec<Vec<Poly>>; 2]> {
+    let (n, count) = (forms.len(), forms[0].variables());
+    let layout = Layout { unknowns: n, variables: count };
+    let monomials = monomials(cx, n, admit_exponent(degrees.iter().map(|&d| u64::from(d) - 1).sum::<u64>() + 1)?)?;
+    let dividing = |m: &[u32]| (0..n).filter(|&i| m[i] >= degrees[i]).collect::<Vec<_>>();
+    let unreduced: Vec<_> = monomials.iter().filter(|m| dividing(m).len() > 1).cloned().collect();
+    let matrix = |monomials: &[Vec<u32>]| -> Vec<Vec<Poly>> {
+        let row = |m: &Vec<u32>| {
+            let (i, mut row) = (dividing(m)[0], vec![Poly::zero(count); monomials.len()]);
+            for (e, c) in layout.split(&forms[i]) {
+                let column = (0..n).map(|j| m[j] - if j == i { degrees[i] } else { 0 } + e[j]).collect();
+                monomials.binary_search(&column).into_iter().for_each(|column| row[column] = c.clone());
+            }
+            row
+        };
+        monomials.iter().map(row).collect()
+    };
+    cx.reserve(
+        monomials.len() as f64 * forms.iter().map(|form| form.len() as f64 * (64 + 4 * count) as f64).sum::<f64>(),
+    )?;
+    Ok([matrix(&monomials), matrix(&unreduced)])
 }
 
 /// The degree of a form in the unknowns. Zero has the resultant 0 at any degree, and gets 1.

@@ -29,7 +29,6 @@ mod domain;
 mod evidence;
 mod grid;
 mod groebner;
-#[allow(dead_code)]
 mod identities;
 mod krylov;
 mod linear;
@@ -44,6 +43,6 @@ mod reduction;
 mod solve;
 
 pub use answers::{RealSolution, Solutions, Symmetric};
-#[allow(unused_imports)]
-pub(crate) use identities::identities;
+
 pub use problem::System;
+pub(crate) use {determinant::determinant, identities::identities, macaulay::macaulay_matrices};
