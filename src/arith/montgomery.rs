@@ -50,6 +50,7 @@ impl<const L: usize> Montgomery<L> {
     }
 }
 
+/// Inlining these into every loop would multiply the compile time, and gain little.
 impl<const L: usize> Arith for Montgomery<L> {
     type Value = [u64; L];
     const TRANSFORM_LENGTH: usize = 16;
@@ -74,7 +75,7 @@ impl<const L: usize> Arith for Montgomery<L> {
         if n.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
     }
 
-    #[inline]
+    #[inline(never)]
     fn add(&self, mut a: [u64; L], b: [u64; L]) -> [u64; L] {
         let mut carry = false;
         for i in 0..L {
@@ -83,7 +84,7 @@ impl<const L: usize> Arith for Montgomery<L> {
         self.settle(a, carry)
     }
 
-    #[inline]
+    #[inline(never)]
     fn sub(&self, mut a: [u64; L], b: [u64; L]) -> [u64; L] {
         let (mut borrow, mut carry) = (false, false);
         for i in 0..L {
@@ -97,6 +98,7 @@ impl<const L: usize> Arith for Montgomery<L> {
     }
 
     /// `a * b / R`. Only b needs to be below N.
+    #[inline(never)]
     fn mul(&self, a: [u64; L], b: [u64; L]) -> [u64; L] {
         let (mut sum, mut overflow) = ([0; L], false);
         for limb in a {
@@ -113,6 +115,17 @@ impl<const L: usize> Arith for Montgomery<L> {
         self.settle(sum, overflow)
     }
 
+    #[inline(never)]
+    fn dot2(&self, a: [[u64; L]; 2], b: [[u64; L]; 2]) -> [u64; L] {
+        self.add(self.mul(a[0], b[0]), self.mul(a[1], b[1]))
+    }
+
+    #[inline(never)]
+    fn dot3(&self, a: [[u64; L]; 3], b: [[u64; L]; 3]) -> [u64; L] {
+        self.add(self.dot2([a[0], a[1]], [b[0], b[1]]), self.mul(a[2], b[2]))
+    }
+
+    #[inline(never)]
     fn zeros(&self, a: [u64; L]) -> u8 {
         u8::from(a.iter().all(|&limb| limb == 0))
     }

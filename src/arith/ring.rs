@@ -26,6 +26,8 @@ pub(crate) trait Arith: Sync + Sized {
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     fn mul(&self, a: Self::Value, b: Self::Value) -> Self::Value;
+    fn dot2(&self, a: [Self::Value; 2], b: [Self::Value; 2]) -> Self::Value;
+    fn dot3(&self, a: [Self::Value; 3], b: [Self::Value; 3]) -> Self::Value;
     /// A bit for each lane that holds zero.
     fn zeros(&self, a: Self::Value) -> u8;
     /// Zero where there is no inverse.
@@ -50,16 +52,6 @@ pub(crate) trait Arith: Sync + Sized {
     }
 
     #[inline(always)]
-    fn dot2(&self, a: [Self::Value; 2], b: [Self::Value; 2]) -> Self::Value {
-        self.add(self.mul(a[0], b[0]), self.mul(a[1], b[1]))
-    }
-
-    #[inline(always)]
-    fn dot3(&self, a: [Self::Value; 3], b: [Self::Value; 3]) -> Self::Value {
-        self.add(self.dot2([a[0], a[1]], [b[0], b[1]]), self.mul(a[2], b[2]))
-    }
-
-    #[inline(always)]
     fn neg(&self, a: Self::Value) -> Self::Value {
         self.sub(self.zero(), a)
     }
@@ -77,18 +69,29 @@ pub(crate) trait Arith: Sync + Sized {
 
     #[inline(always)]
     fn pow(&self, base: Self::Value, exponent: u64) -> Self::Value {
-        if exponent == 0 {
-            return self.one();
+        match exponent {
+            0 => self.one(),
+            1 => base,
+            _ => higher_power(self, base, exponent),
         }
-        let mut power = base;
-        for bit in (0..exponent.ilog2()).rev() {
-            power = self.mul(power, power);
-            if exponent >> bit & 1 == 1 {
-                power = self.mul(power, base);
-            }
-        }
-        power
     }
+}
+
+#[inline(never)]
+fn higher_power<R: Arith>(ring: &R, base: R::Value, exponent: u64) -> R::Value {
+    ring.enter(
+        #[inline(always)]
+        || {
+            let mut power = base;
+            for bit in (0..exponent.ilog2()).rev() {
+                power = ring.mul(power, power);
+                if exponent >> bit & 1 == 1 {
+                    power = ring.mul(power, base);
+                }
+            }
+            power
+        },
+    )
 }
 
 /// The integers modulo one number.

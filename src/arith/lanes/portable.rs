@@ -29,17 +29,17 @@ impl Vector for Portable {
         value
     }
 
-    #[inline]
+    #[inline(never)]
     fn add(&self, a: [u64; 8], b: [u64; 8]) -> [u64; 8] {
         std::array::from_fn(|lane| settle((a[lane] + b[lane]).wrapping_sub(self.moduli[lane]), self.moduli[lane]))
     }
 
-    #[inline]
+    #[inline(never)]
     fn sub(&self, a: [u64; 8], b: [u64; 8]) -> [u64; 8] {
         std::array::from_fn(|lane| settle(a[lane].wrapping_sub(b[lane]), self.moduli[lane]))
     }
 
-    #[inline]
+    #[inline(never)]
     fn dot<const N: usize>(&self, a: [[u64; 8]; N], b: [[u64; 8]; N]) -> [u64; 8] {
         std::array::from_fn(|lane| {
             let sum: u128 = (0..N).map(|i| u128::from(a[i][lane]) * u128::from(b[i][lane])).sum();
@@ -49,6 +49,7 @@ impl Vector for Portable {
         })
     }
 
+    #[inline(never)]
     fn zeros(&self, a: [u64; 8]) -> u8 {
         (0..8).fold(0, |mask, lane| mask | u8::from(a[lane] == 0) << lane)
     }
