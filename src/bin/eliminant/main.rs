@@ -8,6 +8,7 @@ mod batch;
 mod check;
 mod elimination;
 mod export;
+mod factors;
 mod failure;
 mod files;
 mod problem;

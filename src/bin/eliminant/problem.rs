@@ -1,7 +1,7 @@
 //! The inputs and flags that all eliminations share.
 
 use crate::arguments::{choice, unshielded};
-use crate::{Failure, Report, Result, Session, files, statement};
+use crate::{Failure, Report, Result, Session, factors, files, statement};
 use eliminant::poly::{Operand, Parser};
 use eliminant::{Certified, Effort, Eliminator, Error, Fraction, Modulus, Polynomial};
 use serde_json::json;
@@ -32,6 +32,8 @@ pub struct Problem {
     /// How hard to try to factor the result or prove it irreducible [default: quick]
     #[arg(long, value_name = "EFFORT", value_parser = choice(&EFFORTS))]
     irreducibility: Option<Effort>,
+    #[command(flatten)]
+    factors: factors::Flags,
     /// Names that are not products, such as xy beside x and y
     #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
     names: Vec<String>,
@@ -187,7 +189,7 @@ impl Problem {
     /// Runs one of the two tasks, as the flags say, and saves the certificate.
     pub fn solve<T>(
         &self,
-        _session: &Session,
+        session: &Session,
         certified: impl FnOnce() -> Result<Certified<T>, Error>,
         alone: impl FnOnce() -> Result<T, Error>,
     ) -> Result<Answer<T>> {
@@ -196,10 +198,12 @@ impl Problem {
             return Ok(Answer::Alone(alone()?, start.elapsed(), self.modulus.clone()));
         }
         let certified = certified()?;
+        let division = self.factors.division(self.parser(session, &[]), &self.eliminator(session), &certified)?;
         if let Some(path) = self.certificate.as_ref().filter(|path| *path != "-") {
-            files::save(certified.certificate(), path)?;
+            files::save(division.as_ref().map_or(certified.certificate(), Certified::certificate), path)?;
         }
-        Ok(Answer::Certified(Box::new(certified), self.certificate.clone()))
+        let (path, factored) = (self.certificate.clone(), self.factors.factored);
+        Ok(Answer::Certified(Box::new(certified), Extras { path, factored, division: division.map(Box::new) }))
     }
 
     /// An input as the computation sees it: with residues for coefficients, if there is a modulus.
@@ -221,9 +225,16 @@ fn listed(names: &[&str]) -> String {
     names[..names.len().min(12)].join(", ") + more
 }
 
+/// What the flags add to a certified answer.
+pub struct Extras {
+    /// Where the certificate went.
+    path: Option<PathBuf>,
+    factored: bool,
+    division: Option<Box<factors::Division>>,
+}
+
 pub enum Answer<T> {
-    /// With the place where the certificate went.
-    Certified(Box<Certified<T>>, Option<PathBuf>),
+    Certified(Box<Certified<T>>, Extras),
     Alone(T, Duration, Option<Modulus>),
 }
 
@@ -251,15 +262,22 @@ impl<T> Answer<T> {
                     .detail("irreducibility", "unknown");
                 (*time, Duration::ZERO)
             }
-            Self::Certified(certified, path) => {
-                report.verdict(format!("certified: {}", statement::subject(certified.verdict())));
-                report.proved(certified.verdict());
+            Self::Certified(certified, Extras { path, factored, division }) => {
+                let (verdict, certificate) = match division {
+                    Some(division) => (division.verdict(), division.certificate()),
+                    None => (certified.verdict(), certified.certificate()),
+                };
+                report.factored = factored.then(|| factors::factored(verdict, report.format())).flatten();
+                report.verdict(format!("certified: {}", statement::subject(verdict)));
+                report.proved(verdict);
                 match path {
-                    Some(path) if path == "-" => report.certificate(certified.certificate().to_ron()),
+                    Some(path) if path == "-" => report.certificate(certificate.to_ron()),
                     Some(path) => _ = report.verdict(format!("saved as {}", files::name(path))),
                     None => {}
                 }
-                (certified.compute_time(), certified.check_time())
+                let more = division.as_ref().map(|division| (division.compute_time(), division.check_time()));
+                let (compute, check) = more.unwrap_or_default();
+                (certified.compute_time() + compute, certified.check_time() + check)
             }
         };
         report.detail("seconds", &json!({ "compute": compute.as_secs_f64(), "check": check.as_secs_f64() }));

@@ -16,6 +16,10 @@ pub enum Format {
 pub struct Report {
     format: Format,
     lines: Vec<String>,
+    /// Lines that follow all others.
+    closing: Vec<String>,
+    /// Takes the place of the result's line.
+    pub factored: Option<String>,
     /// What is written first in the JSON object, and what follows it.
     shown: Map<String, Value>,
     details: Map<String, Value>,
@@ -35,6 +39,8 @@ impl Report {
         Self {
             format: session.format,
             lines,
+            closing: Vec::new(),
+            factored: None,
             shown,
             details,
             verdict,
@@ -65,7 +71,10 @@ impl Report {
 
     /// Alone on its line, or under the key `result`.
     pub fn result(&mut self, value: &(impl Show + ?Sized)) -> &mut Self {
-        self.add("result", "", value)
+        match self.factored.take() {
+            Some(product) => self.line(product),
+            None => self.add("result", "", value),
+        }
     }
 
     /// Like [`Report::result`], but JSON has any denominator under a key of its own.
@@ -81,6 +90,16 @@ impl Report {
     /// As a line `key = value`, or under the key.
     pub fn show(&mut self, key: &str, value: &(impl Show + ?Sized)) -> &mut Self {
         self.add(key, &format!("{key} = "), value)
+    }
+
+    /// Like [`Report::show`], but after all else.
+    pub fn append(&mut self, key: &str, value: &(impl Show + ?Sized)) {
+        if self.format == Format::Json {
+            self.detail(key, value);
+        } else {
+            self.show(key, value);
+            self.closing.extend(self.lines.pop());
+        }
     }
 
     /// In JSON only.
@@ -118,6 +137,7 @@ impl Report {
     /// Makes lines of the verdict and the notes, and indents all lines but the first.
     pub fn fold_verdict_into_lines(&mut self) {
         if self.format != Format::Json {
+            self.lines.append(&mut self.closing);
             self.lines.extend(self.verdict.drain(..).chain(self.notes.drain(..)));
             self.lines.iter_mut().skip(1).for_each(|line| line.insert_str(0, "  "));
         }
@@ -135,7 +155,7 @@ impl Report {
         match (self.format, &self.certificate) {
             (Format::Json, _) => write_json(out, &self.into_json()),
             (_, Some(certificate)) => out.write_all(certificate.as_bytes()),
-            _ => self.lines.iter().try_for_each(|line| writeln!(out, "{line}")),
+            _ => self.lines.iter().chain(&self.closing).try_for_each(|line| writeln!(out, "{line}")),
         }
     }
 

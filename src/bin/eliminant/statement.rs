@@ -50,7 +50,7 @@ impl Report {
             Irreducibility::Constant => ("constant", "a constant"),
             _ => ("unknown", "irreducibility unknown"),
         };
-        self.detail("irreducibility", word).verdict(sentence);
+        self.detail("irreducibility", word).verdict(sentence).factors(verdict);
     }
 
     /// The whole statement, for `check`.
@@ -69,6 +69,7 @@ impl Report {
             Some(Ok(result)) => self.fraction(&result),
             _ => self.show("result", verdict.result()),
         };
+        self.factor_statement(verdict);
         if self.format() != Format::Json {
             verdict.parts().iter().for_each(|(label, part)| _ = self.show(label, part));
         } else if !verdict.parts().is_empty() {
