@@ -2,6 +2,7 @@
 //!
 //! A released certificate must stay accepted, so regenerate into `certificates/` only to add new ones.
 
+mod factor;
 mod system;
 mod two_polynomials;
 
@@ -13,7 +14,7 @@ fn main() -> Result<(), Error> {
     std::fs::create_dir_all(&folder)?;
     let groups = [
         two_polynomials::certificates()?,
-        system::certificates()?,
+        factor::certificates()?, system::certificates()?,
     ];
     for (name, certificate) in groups.into_iter().flatten() {
         certificate.save(folder.join(name).with_extension("ron"))?;

@@ -101,6 +101,7 @@ impl Job {
     pub fn seal<T>(self, value: T, claim: Claim, names: &[Name], numerator: &Poly) -> Result<Certified<T>> {
         let mut certificate = Certificate::new(self.cx.modulus().cloned().map(Integer), claim);
         certificate.0.irreducibility = factor::evidence(&self.cx, names, numerator, self.effort)?;
+        certificate.0.leading = factor::leading_factor(&self.cx, &certificate.0.claim)?;
         self.accept(value, certificate)
     }
 
