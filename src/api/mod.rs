@@ -6,6 +6,7 @@ mod eliminator;
 mod inputs;
 mod method;
 mod resultant;
+mod stored;
 
 pub use certified::Certified;
 pub use eliminator::{Effort, Eliminator};

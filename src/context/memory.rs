@@ -1,6 +1,17 @@
 //! How much memory the system will still give this process.
 
+use super::Context;
+use crate::certificate::{Limit, Limits};
 use std::path::Path;
+
+impl Context {
+    /// For the checker, which knows only its limits. A caller who has raised the limit keeps it.
+    pub fn within_available_memory(&self) -> Self {
+        let allowed = self.limits.get(Limit::Memory);
+        let left = (allowed <= Limits::default().get(Limit::Memory)).then(available).flatten();
+        Self { limits: self.limits.with(Limit::Memory, left.map_or(allowed, |left| left.min(allowed))), ..self.clone() }
+    }
+}
 
 /// In bytes, where the system says: the least that the machine, the control groups and the resource limits leave.
 pub(crate) fn available() -> Option<u64> {

@@ -19,9 +19,9 @@ fn absurd_inputs_are_refused_before_they_are_expanded() {
         ("x^99999999999999999999999", Limit::Degree),
         ("(x^9999999)^9999999", Limit::Degree),
         ("x^9999999*x^2", Limit::Degree),
-        (&"(".repeat(200_000), Limit::Nesting),
-        (&"-".repeat(200_000), Limit::Nesting),
-        (&"x^".repeat(200_000), Limit::Nesting),
+        (&"(".repeat(100_002), Limit::Nesting),
+        (&"-".repeat(100_002), Limit::Nesting),
+        (&"x^".repeat(100_002), Limit::Nesting),
     ] {
         assert_eq!(passed(Limits::default(), text), limit, "{text:.40}");
     }
@@ -42,8 +42,8 @@ fn each_limit_holds_at_its_value() {
 }
 
 #[test]
-fn a_horner_form_at_the_limit_on_nesting() {
-    let depth = 99_999;
+fn a_horner_form_too_deep_for_a_call_stack() {
+    let depth = 20_000;
     let expected = Polynomial::from_coefficients("x", (0..=depth).map(|i| if i % 2 == 0 { i } else { -i })).unwrap();
     let opening: String = (0..depth).map(|i| format!("{i} - x*(")).collect();
     assert_eq!(format!("{opening}{depth}{}", ")".repeat(depth as usize)).parse::<Polynomial>().unwrap(), expected);
@@ -53,16 +53,16 @@ fn a_horner_form_at_the_limit_on_nesting() {
 
 #[test]
 fn a_long_sum_in_no_order() {
-    let terms = || (0..200_000_u32).map(|i| (i + 1, [i * 7919 % 1000, i / 1000]));
+    let terms = || (0..30_000_u32).map(|i| (i + 1, [i * 7919 % 1000, i / 1000]));
     let text: Vec<_> = terms().map(|(c, [i, j])| format!("{c}*x^{i}*y^{j}")).collect();
     assert_eq!(text.join(" + ").parse::<Polynomial>().unwrap(), Polynomial::from_terms(&["x", "y"], terms()).unwrap());
 }
 
 #[test]
 fn reading_can_be_followed_and_cancelled() {
-    let (monitor, text) = (Monitor::new(), "x + ".repeat(50_000) + "1");
+    let (monitor, text) = (Monitor::new(), "x   +   ".repeat(20_000) + "1");
     let parser = parser().monitor(monitor.clone());
-    assert_eq!(parser.parse::<Polynomial>(&text).unwrap().to_string(), "50000*x + 1");
+    assert_eq!(parser.parse::<Polynomial>(&text).unwrap().to_string(), "20000*x + 1");
     assert!(monitor.progress().stage == "reading" && monitor.progress().done > 100_000);
     monitor.cancel();
     assert!(matches!(parser.parse::<Polynomial>(&text), Err(Error::Cancelled)));

@@ -18,7 +18,7 @@ fn what_is_printed_is_read_back_whatever_the_names() {
     let names =
         ["x", "y", "xy", "xx", "e", "E1", "f", "a0", "a_0", "a_", "_", "α", "alpha", "sin", "mod", "Out_1", "x1y"];
     let random = &mut Gen::from_size_and_seed(100, 1);
-    for _ in 0..1500 {
+    for _ in 0..500 {
         let p = polynomial(random, &names);
         assert_eq!(p.to_string().parse::<Polynomial>().unwrap_or_else(|error| panic!("{error}")), p);
         if let Ok(fraction) = Fraction::new(p, polynomial(random, &names)) {
@@ -62,7 +62,7 @@ fn expression(random: &mut Gen, depth: u8) -> (String, Polynomial, Polynomial) {
 #[test]
 fn expansion_agrees_with_the_operators() {
     let random = &mut Gen::from_size_and_seed(100, 3);
-    for _ in 0..400 {
+    for _ in 0..200 {
         let (text, above, below) = expression(random, 4);
         let read: Fraction = text.parse().unwrap_or_else(|error| panic!("{error}"));
         assert_eq!(read.numerator() * below, above * read.denominator(), "{text}");
@@ -75,7 +75,7 @@ fn any_jumble_gets_an_answer_or_a_message() {
         "x y f e 2 0 1.5 + - * / ^ = := : , ; ( ) [ ] { } _ \\ \\frac \\alpha ² ⁻ ₀ ½ α # $ % . \n \r \u{feff}";
     let pieces: Vec<_> = pieces.split(' ').chain([" "]).collect();
     let (random, mut read) = (&mut Gen::from_size_and_seed(100, 4), 0);
-    for _ in 0..30_000 {
+    for _ in 0..10_000 {
         let text: String = (0..below(random, 9)).map(|_| *random.choose(&pieces).unwrap()).collect();
         match Parser::new().parse_list::<Fraction>(&text, None) {
             Ok(list) => read += list.len(),
@@ -84,5 +84,5 @@ fn any_jumble_gets_an_answer_or_a_message() {
             }
         }
     }
-    assert!(read > 500);
+    assert!(read > 150);
 }

@@ -61,10 +61,12 @@ impl Command {
             let judge = |(path, failure): &Found| {
                 report(session, path, failure.clone().map_or_else(|| wanted.judge(session, path), Err), &wanted)
             };
+            let bar = terminal::Bar::start(session);
             let reports: Vec<Report> = match &pool {
                 Some(pool) => pool.install(|| round.par_iter().map(judge).collect()),
                 None => round.iter().map(judge).collect(),
             };
+            drop(bar);
             for report in reports {
                 statuses.push(report.status);
                 if session.in_batch {
@@ -149,9 +151,9 @@ fn report(session: &Session, path: &Path, outcome: Result<Verdict>, wanted: &Wan
 impl Wanted {
     fn judge(&self, session: &Session, path: &Path) -> Result<Verdict> {
         let certificate = Certificate::read_from(session.open(path)?, &session.limits())?;
-        let verdict = certificate.check_within(&session.limits()).map_err(|rejection| match rejection.step() {
-            Some(_) => Failure::new(REJECTED, "false", rejection.to_string()),
-            None => rejection.into(),
+        let verdict = session.eliminator().check(&certificate).map_err(|error| match error {
+            Error::Rejected(rejection) => Failure::new(REJECTED, "false", rejection.to_string()),
+            error => error.into(),
         })?;
         let other =
             |how: String| Err(Failure::new(REJECTED, "other-problem", format!("true, but of another problem: {how}")));

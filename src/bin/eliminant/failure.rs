@@ -3,6 +3,7 @@
 use crate::terminal;
 use eliminant::{Error, Rejection, certificate::ReadError};
 use serde_json::{Map, Value};
+use std::io::{self, ErrorKind};
 
 pub type Result<T, E = Failure> = std::result::Result<T, E>;
 
@@ -30,7 +31,7 @@ impl Failure {
         Self::new(BAD_INPUT, "usage", message)
     }
 
-    pub fn io(action: &str, error: &std::io::Error) -> Self {
+    pub fn io(action: &str, error: &io::Error) -> Self {
         Self::new(BAD_INPUT, "io", format!("cannot {action}: {error}"))
     }
 
@@ -74,6 +75,7 @@ impl<E: Into<Error>> From<E> for Failure {
             Error::Rejected(_) => (REJECTED, "false"),
             Error::Read(ReadError::Truncated) => (BAD_INPUT, "truncated"),
             Error::Read(ReadError::NewerVersion(_)) => (BAD_INPUT, "newer-version"),
+            Error::Read(ReadError::Io(error)) if error.kind() == ErrorKind::OutOfMemory => (PAST_LIMIT, "limit"),
             Error::Read(ReadError::Io(_)) | Error::Io(_) => (BAD_INPUT, "io"),
             Error::Read(_) => (BAD_INPUT, "unreadable"),
             Error::Internal(_) => (BUG, "internal"),

@@ -38,7 +38,7 @@ Exit status: 0 done, 1 certificate rejected, 2 bad input or usage, 3 past a limi
 
 /// Eliminates variables from polynomial equations, and proves that the answer is right.
 #[derive(Parser)]
-#[command(name = "eliminant", version, after_help = EXAMPLES, max_term_width = 120)]
+#[command(name = "eliminant", bin_name = "eliminant", version, after_help = EXAMPLES, max_term_width = 120)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -112,8 +112,11 @@ fn bound_sentence(bound: &DegreeBound) -> String {
             format!("weight {attained} ({})", weights.join(", "))
         }
     };
-    let homogeneous = if constant_weight(bound).is_some() { "homogeneous of " } else { "" };
-    format!("{homogeneous}{measure}, of at most {allowed}")
+    match constant_weight(bound) {
+        Some(weight) if weight == *allowed => format!("homogeneous of {measure}"),
+        Some(_) => format!("homogeneous of {measure}, of at most {allowed}"),
+        None => format!("{measure}, of at most {allowed}"),
+    }
 }
 
 fn bounds_json(bounds: &[DegreeBound]) -> Value {

@@ -42,7 +42,7 @@ pub struct Bar(Option<(Sender<()>, JoinHandle<()>)>);
 
 impl Bar {
     pub fn start(session: &Session) -> Self {
-        if session.quiet || !io::stderr().is_terminal() {
+        if session.quiet || session.in_batch || !io::stderr().is_terminal() {
             return Self(None);
         }
         let ((stop, stopped), monitor) = (mpsc::channel(), session.monitor.clone());

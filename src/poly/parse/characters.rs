@@ -81,7 +81,9 @@ pub(super) fn complaint(c: char) -> String {
         }
         '%' => "`%` has no place here: give a modulus apart from the polynomials (--mod N)".into(),
         'ⁿ' | 'ᵐ' | 'ᵏ' | 'ⁱ' => SYMBOLIC_EXPONENT.into(),
-        _ if c.is_alphabetic() => format!("`{c}` cannot be in a name: write Latin or Greek letters without accents"),
+        _ if c.is_alphabetic() => {
+            format!("`{c}` cannot be in a name: write Latin or Greek letters without accents, and save files as UTF-8")
+        }
         _ if c.is_ascii_graphic() => format!("`{c}` has no place in a polynomial"),
         _ => format!("the character U+{:04X} has no place in a polynomial", c as u32),
     }

@@ -2,7 +2,7 @@
 
 use super::error::Source;
 use super::lexer::{Kind, Lexer, Token};
-use super::names::Names;
+use super::names::{Names, refuse_word};
 use crate::context::{Context, Result};
 use std::ops::Range;
 
@@ -142,7 +142,13 @@ impl Splitter<'_, '_> {
                     return Err(self.lexer.place(next.start).fault("a list is no operand: write nothing after it"));
                 }
             }
-            _ => self.extend(token),
+            _ => {
+                // Said now, or a comma between the function's arguments would get the blame.
+                if let (Kind::Name(index), Kind::Open('('), true) = (self.recent[2].kind, token.kind, self.inside) {
+                    refuse_word(self.names.get(index).as_str(), self.lexer.place(self.recent[2].start))?;
+                }
+                self.extend(token);
+            }
         }
         Ok(true)
     }

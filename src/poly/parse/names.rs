@@ -22,6 +22,7 @@ pub(super) fn refuse_word(word: &str, place: Place) -> Result<()> {
     let message = match word.to_ascii_lowercase().as_str() {
         "mod" | "modulo" => "give the modulus apart from the polynomials (--mod N)".into(),
         "and" | "or" | "where" | "with" => format!("`{word}` is no factor: write a comma between polynomials"),
+        "eq" => "write Eq(a, b) as a = b".into(),
         "rational" => "write Rational(p, q) as p/q".into(),
         "poly" | "expand" | "factor" | "simplify" | "ideal" => format!("leave out `{word}`: write what it holds"),
         lower if FUNCTIONS.contains(&lower) => NOT_A_POLYNOMIAL.replace("NAME", &format!("the function `{word}`")),
@@ -40,7 +41,7 @@ pub(in crate::poly) fn doubt(name: &str, known: &HashSet<&str>) -> Option<String
     let mut from = vec![None; name.len() + 1];
     for start in 0..name.len() {
         let ends = (start + 1..=name.len()).filter(|&end| end - start < name.len());
-        if start == 0 || from[start].is_some() {
+        if start == 0 || from[start].is_some() && name.as_bytes()[start] != b'_' {
             ends.filter(|&end| name.get(start..end).is_some_and(|part| known.contains(part)))
                 .for_each(|end| from[end] = Some(start));
         }
@@ -211,6 +212,18 @@ fn run_together(name: &str, known: &HashSet<&str>, after_number: bool, terse: bo
     let mut steps = name.char_indices().skip(1).zip(name.chars());
     if let Some(((at, _), _)) = steps.find(|((_, c), before)| c.is_alphabetic() && before.is_ascii_digit()) {
         return Some(as_product(name, &format!("{}*{}", &name[..at], &name[at..])));
+    }
+    // A page's x² often arrives as x2. Beside x0 or x1 it is one of a family.
+    if let Some(base) = name.strip_suffix(|c| matches!(c, '2'..='9'))
+        && known.contains(base)
+        && !["0", "1"].iter().any(|digit| known.contains(&*format!("{base}{digit}")))
+        && base.chars().count() == 1
+        && terse
+    {
+        return Some(format!(
+            "`{name}` could be one name or a power: write {base}^{} for the power",
+            &name[base.len()..]
+        ));
     }
     let letters: Vec<&str> = name.matches(char::is_alphabetic).collect();
     let short = matches!(letters.len(), 2 | 3) && name.chars().all(char::is_alphabetic);
