@@ -12,8 +12,8 @@ use crate::poly::gcd::{coefficients, images::image};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
-/// A typical irreducible polynomial needs this many probes. A search that cannot afford them is not begun.
-const TYPICAL_PROBES: f64 = 5.0;
+/// A search and its check together take about this many probes. One that cannot afford them is not begun.
+const TYPICAL_PROBES: f64 = 12.0;
 /// Tries for one variable of the coefficients. Over GF(2), most points fail.
 const COPRIME_TRIES: usize = 64;
 /// Coefficients over the integers are shown to be coprime modulo a prime just past a multiple of this.

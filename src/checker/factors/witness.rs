@@ -2,7 +2,7 @@
 
 use super::images::{Images, Term};
 use crate::certificate::{evidence::Probe, factors::Lift, factors::Witness};
-use crate::checker::residue::{Big, Word};
+use crate::checker::residue::{Big, Residues, Word};
 use crate::checker::ring::{Poly, Ring, words};
 use crate::checker::{Checked, euclid, numeric::PRIME_COST};
 use num_bigint::{BigInt, BigUint};
@@ -50,6 +50,7 @@ fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &
     for terms in coefficients {
         let image = images.image(terms, variable, &probe.point)?;
         kept |= image.last().is_some_and(|lead| !lead.is_zero());
+        ring.budget.charge(&[common.len(), images.0.cost()])?;
         common = euclid::gcd(&images.0, &common, &image, ring.budget)?;
         if kept && common.len() == 1 {
             return Ok(true);
