@@ -10,7 +10,7 @@ fn main() -> Result<(), Error> {
     assert_eq!(*answer.value(), "-27*(x^3 + y^3 - 3*x*y)".parse()?);
 
     // The cofactors show that the equation holds wherever f and g vanish.
-    let (u, v) = answer.cofactors();
+    let (u, v) = answer.cofactors()?;
     assert_eq!(u * f + v * g, *answer.value());
     Ok(())
 }
