@@ -16,6 +16,7 @@ mod report;
 mod session;
 mod show;
 mod statement;
+mod system;
 mod terminal;
 
 use failure::{Failure, Result};
@@ -50,6 +51,8 @@ struct Cli {
 enum Command {
     #[command(flatten)]
     Elimination(elimination::Command),
+    #[command(flatten)]
+    System(system::Command),
     /// Check stored certificates, and print what each proves
     Check(check::Command),
     /// Write a certificate as a script that Coq, z3 or PARI/GP confirms
@@ -69,6 +72,7 @@ impl Command {
     fn run(self, session: &Session) -> Result<Report> {
         match self {
             Self::Elimination(command) => command.run(session),
+            Self::System(command) => command.run(session),
             Self::Check(command) => command.run(session),
             Self::Export(command) => command.run(session),
             Self::Batch => batch::run(session),
