@@ -82,9 +82,7 @@ impl<'a, 't> Reader<'a, 't> {
         let (mut wants_operand, mut reported) = (true, self.lexer.at);
         loop {
             let token = self.lexer.next(self.names)?;
-            if token.end - reported > 1 << 16 {
-                self.expander.cx.advance(token.end - std::mem::replace(&mut reported, token.end));
-            }
+            self.lexer.report_progress(self.expander.cx, &mut reported);
             if !wants_operand && token.kind == Kind::End {
                 break;
             }

@@ -4,7 +4,7 @@ use super::characters::{self, NOT_A_POLYNOMIAL, greek_letter, plain};
 use super::error::{Place, Source};
 use super::names::Names;
 use crate::certificate::Name;
-use crate::context::Result;
+use crate::context::{Context, Result};
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +83,13 @@ impl<'t> Lexer<'t> {
 
     pub fn text(&self, token: &Token) -> &'t str {
         &self.source.text[token.start..token.end]
+    }
+
+    /// Counts the bytes read since `reported`, once there are many.
+    pub fn report_progress(&self, cx: &Context, reported: &mut usize) {
+        if self.at - *reported > 1 << 16 {
+            cx.advance(self.at - std::mem::replace(reported, self.at));
+        }
     }
 
     fn rest(&self) -> &'t str {

@@ -74,7 +74,9 @@ pub(super) fn split<'t>(
         has_separators: false,
         tight_comma: None,
     };
+    let mut reported = 0;
     while splitter.step()? {
+        splitter.lexer.report_progress(cx, &mut reported);
         cx.poll()?;
     }
     splitter.finish()

@@ -116,7 +116,8 @@ impl Parser {
         for name in &self.names {
             read_name(name, &mut names).map(|index| names.declare(index))?;
         }
-        cx.begin("reading", texts.iter().map(|(text, _)| text.len()).sum());
+        // Each byte is counted in both passes.
+        cx.begin("reading", texts.iter().map(|(text, _)| 2 * text.len()).sum());
         for (index, (text, expected)) in texts.into_iter().enumerate() {
             cx.limits.admit(Limit::Bytes, text.len() as u64)?;
             let source = Source { text, index };
