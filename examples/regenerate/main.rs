@@ -2,6 +2,7 @@
 //!
 //! A released certificate must stay accepted, so regenerate into `certificates/` only to add new ones.
 
+mod classical;
 mod factor;
 mod system;
 mod two_polynomials;
@@ -14,7 +15,9 @@ fn main() -> Result<(), Error> {
     std::fs::create_dir_all(&folder)?;
     let groups = [
         two_polynomials::certificates()?,
-        factor::certificates()?, system::certificates()?,
+        classical::certificates()?,
+        factor::certificates()?,
+        system::certificates()?,
     ];
     for (name, certificate) in groups.into_iter().flatten() {
         certificate.save(folder.join(name).with_extension("ron"))?;

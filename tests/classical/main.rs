@@ -2,6 +2,8 @@
 
 #![cfg(feature = "engine")]
 
+#[cfg(feature = "cli")]
+mod commands;
 mod derived;
 mod methods;
 mod naive;

@@ -1,7 +1,7 @@
 //! `resultant` and `discriminant`.
 
 use crate::problem::Answer;
-use crate::{Format, Problem, Report, Result, Session, arguments};
+use crate::{Format, Problem, Report, Result, Session, arguments, classical};
 use eliminant::{Fraction, Method};
 
 const RESULTANT_EXAMPLES: &str = "\
@@ -34,6 +34,12 @@ pub enum Command {
         /// Also print u and v, for which u*f + v*g is the resultant
         #[arg(long, conflicts_with = "no_certificate")]
         cofactors: bool,
+        /// Also print the working of a classical method; without --method, Sylvester's
+        #[arg(long)]
+        steps: bool,
+        /// Take the inputs as binary forms in these two variables, and print any common factor
+        #[arg(long, value_name = "X,Y", value_delimiter = ',', conflicts_with_all = ["var", "degrees", "cofactors", "steps"])]
+        form: Option<Vec<String>>,
     },
     /// The discriminant of one polynomial, which vanishes where it has a repeated root
     #[command(after_help = DISCRIMINANT_EXAMPLES)]
@@ -55,11 +61,15 @@ pub enum Command {
 impl Command {
     pub fn run(self, session: &Session) -> Result<Report> {
         match self {
-            Self::Resultant { var, problem, degrees, method, cofactors } => {
+            Self::Resultant { form: Some(vars), problem, method, .. } => {
+                classical::binary_forms(session, &problem, &vars, method.unwrap_or_default())
+            }
+            Self::Resultant { var, problem, degrees, method, cofactors, steps, form: None } => {
                 let (var, inputs) = problem.read_in_one::<Fraction>(session, var.as_deref(), 2..=2)?;
                 let eliminator = problem.eliminator(session).method(method.unwrap_or_default());
                 let eliminator = degrees.into_iter().fold(eliminator, |eliminator, (m, n)| eliminator.degrees([m, n]));
                 let (f, g) = (&inputs[0], &inputs[1]);
+                let steps = steps.then(|| eliminator.steps(f, g, &var)).transpose()?;
                 let answer = problem.solve(
                     session,
                     || eliminator.resultant(f, g, &var),
@@ -70,6 +80,7 @@ impl Command {
                     let (u, v) = certified.cofactors()?;
                     report.show("u", &u).show("v", &v);
                 }
+                steps.into_iter().for_each(|steps| classical::show_steps(&mut report, &steps));
                 Ok(report)
             }
             Self::Discriminant { var, problem, degree, method } => {

@@ -6,6 +6,7 @@
 mod arguments;
 mod batch;
 mod check;
+mod classical;
 mod elimination;
 mod export;
 mod factors;
@@ -52,6 +53,8 @@ enum Command {
     #[command(flatten)]
     Elimination(elimination::Command),
     #[command(flatten)]
+    Classical(classical::Command),
+    #[command(flatten)]
     System(system::Command),
     /// Check stored certificates, and print what each proves
     Check(check::Command),
@@ -72,6 +75,7 @@ impl Command {
     fn run(self, session: &Session) -> Result<Report> {
         match self {
             Self::Elimination(command) => command.run(session),
+            Self::Classical(command) => command.run(session),
             Self::System(command) => command.run(session),
             Self::Check(command) => command.run(session),
             Self::Export(command) => command.run(session),
