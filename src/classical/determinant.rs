@@ -1,5 +1,6 @@
 //! Determinants of matrices of polynomials, over the integers or a prime field.
 
+use super::equation::foresee;
 use crate::context::{Context, Result};
 use crate::poly::Poly;
 use std::collections::BTreeMap;
@@ -32,6 +33,7 @@ pub(super) fn determinant(cx: &Context, variables: usize, rows: Rows) -> Result<
 /// Bareiss's elimination. After k steps every entry is a minor of order k + 1, so each division is exact.
 pub(super) fn by_elimination(cx: &Context, variables: usize, mut rows: Rows) -> Result<Poly> {
     let (mut previous, mut negated) = (Poly::one(variables), false);
+    foresee(cx, (rows.len() as f64).powi(3) / 3.0)?;
     cx.begin("eliminating", rows.len());
     while !rows.is_empty() {
         let candidates = (0..rows.len()).filter(|&i| !rows[i][0].is_zero());

@@ -61,7 +61,7 @@ fn refusals_have_their_status_and_name_the_cause() {
         ("matrix --kind bezout x 'x + 1' --certificate unwritten.ron", 2, "--certificate"),
         ("resultant --form x,y 'x^2 + y' x", 2, "not homogeneous"),
         ("resultant --form x 'x^2' x", 2, "two variables"),
-        ("resultant --method newton-euler '(x + 2)^60 + x' '(3*x - 1)^60 + 5'", 3, "--max-work"),
+        ("resultant --method newton-euler --max-work 1e11 '(x + 2)^60 + x' '(3*x - 1)^60 + 5'", 3, "--max-work"),
     ];
     for (line, status, cause) in cases {
         let output = run(line);

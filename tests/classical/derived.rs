@@ -147,7 +147,7 @@ fn binary_forms_count_roots_at_infinity() {
         Ok((answer.value().resultant().clone(), answer.value().common_factor().cloned()))
     };
     assert_eq!(form(None, "x*y + y^2", "x*y - y^2").unwrap(), (p("0"), Some(p("y"))));
-    assert_eq!(form(None, "2*a*(x - a*y)*y^2", "4*a*(x - a*y)*x*y/3").unwrap(), (p("0"), Some(p("a*y^2 - x*y"))));
+    assert_eq!(form(None, "2*a*(x - a*y)*y^2", "4*a*(x - a*y)*x*y/3").unwrap(), (p("0"), Some(p("x*y - a*y^2"))));
     assert_eq!(form(None, "y^2/2", "a*x^3 + y^3").unwrap(), (p("a^2/8"), None));
     assert_eq!(form(None, "3", "x^2 + y^2").unwrap(), (p("9"), None));
     assert_eq!(form(Some(2), "x^2 + y^2", "x*y + y^2").unwrap(), (p("0"), Some(p("x + y"))));

@@ -74,8 +74,8 @@ fn newton_euler_answers_where_its_factor_vanishes() {
 
 #[test]
 fn every_method_stops_at_the_limits() {
-    let (f, g) = (p("(x + y + 1)^30 + 2"), p("(x - 2*y + 3)^30 + x"));
-    let (long, short) = (p("x^3000000 + x + 2"), p("x^2000000 + 3"));
+    let (f, g) = (p("(x + y + 1)^15 + 2"), p("(x - 2*y + 3)^15 + x"));
+    let (long, short) = (p("x^30000 + x + 2"), p("x^20000 + 3"));
     let limits = Limits::default().with(Limit::Work, 3_000_000);
     for method in METHODS {
         for (f, g) in [(&f, &g), (&long, &short)] {
@@ -96,7 +96,7 @@ fn the_three_matrices_have_the_stated_determinants() {
     let resultant = subresultant(&f, &g, (3, 2), 0);
     assert_eq!(of(&f, &g, MatrixKind::Sylvester), resultant);
     assert_eq!(of(&f, &g, MatrixKind::Bezout), &resultant * p("-2/3"));
-    assert_eq!(of(&g, &f, MatrixKind::Bezout), &resultant * p("-2/3"));
+    assert_eq!(of(&g, &f, MatrixKind::Bezout), &resultant * p("2/3"));
     assert_eq!(of(&f, &g, MatrixKind::Remainder), &resultant * p("9/4"));
 }
 

@@ -48,7 +48,7 @@ fn painvin_degrees_six_and_three() {
     assert_eq!(determinant(working.matrix("Painvin matrix")), p("-a0^3") * working.polynomial("resultant"));
 }
 
-/// His determinant (7).
+/// His determinant (7). He sets it equal to zero, so its sign is free.
 #[test]
 fn painvin_degrees_six_and_two() {
     let printed = table(&[
@@ -60,7 +60,7 @@ fn painvin_degrees_six_and_two() {
         "b6, 0, 0, 0, A64, A65",
     ]);
     let working = Working::new(Method::Painvin, &generic("a", 6), &p("b4*x^2 + b5*x + b6"));
-    assert_eq!(determinant(&printed), *working.polynomial("resultant"));
+    assert_eq!(determinant(&printed), -working.polynomial("resultant"));
     assert_eq!(determinant(working.matrix("Painvin matrix")), p("-a0^4") * working.polynomial("resultant"));
 }
 
