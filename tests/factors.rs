@@ -220,3 +220,27 @@ fn a_factor_of_both_leading_coefficients_is_named() {
     assert_eq!(named(&ring(""), "2*a*x + 1", "2*b*x + 1"), None);
     assert_eq!(named(&ring(""), "k", "k"), None);
 }
+
+#[cfg(feature = "cli")]
+#[test]
+fn the_command_reports_factors_and_divisions() {
+    use serde_json::json;
+    let run = |arguments: &[&str]| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_eliminant"));
+        String::from_utf8(command.args(["resultant", "--var", "x"]).args(arguments).output().unwrap().stdout).unwrap()
+    };
+    let object = |arguments: &[&str]| -> serde_json::Value {
+        serde_json::from_str(&run(&[arguments, &["--format", "json"]].concat())).unwrap()
+    };
+    let found = object(&["k*x^2 - p", "k*x - q", "--divides", "-k^2*(k*p - q^2)"]);
+    let factor = |text| json!({ "factor": text, "multiplicity": 1, "irreducibility": "irreducible" });
+    assert_eq!(found["factorisation"], json!({ "constant": "-1", "factors": [factor("k"), factor("k*p - q^2")] }));
+    assert_eq!(
+        [&found["leading_factor"], &found["divides"], &found["extraneous"]],
+        [&json!("k"), &json!(true), &json!("k")]
+    );
+    assert!(found.get("assumption").is_none());
+    assert!(object(&["x", "x + y", "--mod", "2^127 - 1"])["assumption"].as_str().unwrap().contains("prime"));
+    assert_eq!(run(&["x", "x + 3/2*(y^2 - 1)/a", "--factored"]), "3/2*(y - 1)*(y + 1)/(a)\n");
+    assert_eq!(run(&["x^2 + q", "x^2 + Q", "--factored", "--format", "latex"]), "\\left(Q - q\\right)^{2}\n");
+}

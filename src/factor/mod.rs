@@ -203,7 +203,8 @@ fn recombine(cx: &Context, names: &[Name], survey: &Survey, variables: usize) ->
     let (p, main) = (survey.polynomial, survey.main);
     let mut image = p.clone();
     for other in (0..p.variables()).filter(|&i| i != main && p.degree(i) > 0) {
-        cx.spend(image.len() as f64 * (400 + image.height() + u64::from(p.degree(other))) as f64)?;
+        let words = image.height() as f64 / 64.0 + f64::from(p.degree(other)) / 8.0;
+        cx.spend(image.len() as f64 * (400.0 + words * words))?;
         image = cx.substitute(&image, other, &probe.point[other].into());
     }
     let parts = match &probe.prime {

@@ -16,6 +16,7 @@ const MERSENNE: [u64; 11] = [61, 127, 521, 1279, 2281, 4423, 11_213, 23_209, 44_
 /// Two factors of a polynomial without content. `parts` are the coprime factors of its image at the point.
 pub(super) fn split(cx: &Context, survey: &Survey, point: &[i64], parts: &[Poly]) -> Result<Option<Vec<Poly>>> {
     let (p, main) = (survey.polynomial, survey.main);
+    cx.spend(50.0 * (p.total_degree() as f64).powi(2))?;
     let bits = p.log_norm() as u64 + (0..p.variables()).map(|i| u64::from(p.degree(i))).sum::<u64>() + 3;
     let mersenne = || MERSENNE.iter().find(|&&exponent| exponent > bits).map(|exponent| (BigInt::ONE << exponent) - 1);
     let Some(prime) = cx.modulus().cloned().or_else(mersenne) else { return Ok(None) };

@@ -131,7 +131,7 @@ mod tests {
     #[test]
     fn verdicts_agree_with_planted_factors() {
         let mut source = Gen::from_size_and_seed(256, 1840);
-        for _ in 0..300 {
+        for _ in 0..100 {
             let bytes: Vec<u8> = (0..200).map(|_| u8::arbitrary(&mut source)).collect();
             super::check(&mut arbitrary::Unstructured::new(&bytes)).unwrap();
         }

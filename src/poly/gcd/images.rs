@@ -24,6 +24,7 @@ fn term_values<F: Field>(cx: &Context, field: &F, p: &Poly, point: &[F::Element]
 /// Adds up the terms' values by their power of one variable. The list reaches p's degree, even if it ends in zeros.
 fn gathered<F: Field>(cx: &Context, field: &F, p: &Poly, values: &[F::Element], variable: usize) -> Result<List<F>> {
     let length = p.degree(variable) as usize + 1;
+    cx.spend(length as f64 * size_of::<F::Element>() as f64)?;
     cx.reserve(length as f64 * 4.0 * size_of::<F::Element>() as f64)?;
     let mut list: List<F> = vec![Zero::zero(); length];
     for ((monomial, _), value) in p.terms().zip(values) {

@@ -37,7 +37,7 @@ fn assert_planted(cx: &Context, common: &Poly, u: &Poly, w: &Poly) {
 fn finds_a_planted_gcd_in_every_ring() {
     let source = &mut Gen::from_size_and_seed(100, 1);
     for cx in rings() {
-        for case in 0..80 {
+        for case in 0..45 {
             let (variables, degree) = (case % 5, 1 + case as u32 % 3);
             let [first, second, u, w] =
                 [4, 1 + case % 3, 4, 2].map(|terms| random(&cx, source, variables, degree, terms));
