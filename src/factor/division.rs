@@ -77,7 +77,7 @@ fn partial_quotient(cx: &Context, a: &Poly, b: &Poly) -> Result<(Poly, BigInt)> 
     let inverse = cx.modulus().map(|n| lead.modinv(n).ok_or_else(|| no_unit(n))).transpose()?;
     // By Gauss's lemma, an exact quotient by the primitive part has integer coefficients.
     let (content, primitive) = if inverse.is_some() { (BigInt::ONE, b.clone()) } else { cx.normalised(b) };
-    if let Some(exact) = cx.divide(a, &primitive)? {
+    if let Some(exact) = cx.trial_quotient(a, &primitive)? {
         return Ok((exact, content));
     }
     let mut rest: BTreeMap<Vec<u32>, BigInt> = a.terms().map(|(monomial, c)| (monomial.to_vec(), c.clone())).collect();

@@ -7,6 +7,7 @@ pub(crate) mod dense;
 mod extension;
 pub(crate) mod field;
 pub(crate) mod images;
+mod quotient;
 #[cfg(test)]
 mod tests;
 
@@ -120,7 +121,7 @@ impl Context {
         }
         for (small, large) in [(a, b), (b, a)] {
             let may_divide = occurring.len() > 1 && occurring.iter().all(|&i| bounds[i] == small.degree(i));
-            if may_divide && self.divide(large, small)?.is_some() {
+            if may_divide && self.trial_quotient(large, small)?.is_some() {
                 return Ok(small.clone());
             }
         }
@@ -202,7 +203,8 @@ impl Context {
     fn confirmed(&self, problem: &Problem, candidate: &Poly) -> Result<Option<Poly>> {
         let content = self.common_factor_of(coefficients(candidate, &[problem.main]))?;
         let gcd = self.normalised(&self.divide_exactly(candidate, &content)?).1;
-        Ok((self.divide(problem.a, &gcd)?.is_some() && self.divide(problem.b, &gcd)?.is_some()).then_some(gcd))
+        Ok((self.trial_quotient(problem.a, &gcd)?.is_some() && self.trial_quotient(problem.b, &gcd)?.is_some())
+            .then_some(gcd))
     }
 }
 

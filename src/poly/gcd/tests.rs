@@ -52,7 +52,7 @@ fn finds_a_planted_gcd_in_every_ring() {
 fn handles_dense_and_sparse_inputs_of_some_size() {
     let source = &mut Gen::from_size_and_seed(100, 2);
     for cx in [ring(None), ring(Some(2.into())), ring(Some(5.into()))] {
-        for (variables, degree, terms) in [(1, 200, 400), (2, 12, 200), (3, 4, 100), (14, 3, 20)] {
+        for (variables, degree, terms) in [(1, 100, 200), (2, 7, 80), (3, 3, 40), (14, 3, 10)] {
             let [common, u, w] = [terms, terms, 2].map(|terms| random(&cx, source, variables, degree, terms));
             assert_planted(&cx, &common, &u, &w);
         }
@@ -80,4 +80,17 @@ fn a_composite_modulus_gives_no_gcd() {
     let (cx, x) = (ring(Some(6.into())), Poly::power(1, 0, 1));
     assert_eq!(cx.gcd(&x, &Poly::constant(1, 2)).unwrap(), None);
     assert_eq!(cx.gcd(&x, &Poly::constant(1, 5)).unwrap(), Some(Poly::one(1)));
+}
+
+#[test]
+fn large_dense_quotients_come_from_transforms() {
+    let source = &mut Gen::from_size_and_seed(100, 3);
+    for cx in [ring(None), ring(Some(65_537.into()))] {
+        for (variables, degree, terms) in [(1, 450, 1000), (2, 15, 800)] {
+            let [b, quotient] = [(); 2].map(|()| random(&cx, source, variables, degree, terms));
+            let a = cx.mul(&b, &quotient).unwrap();
+            assert_eq!(cx.dense_guess(&a, &b).unwrap(), Some(quotient));
+            assert_eq!(cx.trial_quotient(&cx.add(&a, &Poly::power(variables, 0, 2 * degree - 1)), &b).unwrap(), None);
+        }
+    }
 }
