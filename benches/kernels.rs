@@ -14,7 +14,9 @@ fn main() {
 fn dense(variables: &[&str], degree: u32, bits: u32, seed: u32) -> Polynomial {
     let mut monomials = vec![Vec::new()];
     for _ in variables {
-        let longer = |start: &Vec<u32>| (0..=degree - start.iter().sum::<u32>()).map(|e| [&start[..], &[e]].concat()).collect::<Vec<_>>();
+        let longer = |start: &Vec<u32>| {
+            (0..=degree - start.iter().sum::<u32>()).map(|e| [&start[..], &[e]].concat()).collect::<Vec<_>>()
+        };
         monomials = monomials.iter().flat_map(longer).collect();
     }
     let (range, multiplier) = ((BigInt::from(1) << bits) + 1, BigInt::from(3).pow(bits + seed));

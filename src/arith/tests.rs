@@ -27,7 +27,8 @@ fn schoolbook(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
 fn exercise<R: Arith>(ring: &R, words: usize, is: impl Fn(R::Value, &BigInt) -> bool) {
     let source = &mut Gen::from_size_and_seed(1, words as u64);
     for round in 0..30 {
-        let numbers: [BigInt; 6] = std::array::from_fn(|i| if round == 0 { (-1).into() } else { number(source, (round + i) % (words + 9)) });
+        let numbers: [BigInt; 6] =
+            std::array::from_fn(|i| if round == 0 { (-1).into() } else { number(source, (round + i) % (words + 9)) });
         let ([a, b, c, d, e, f], [p, q, r, s, t, u]) = (&numbers, numbers.each_ref().map(|n| ring.of(n)));
         assert!(is(ring.add(p, q), &(a + b)) && is(ring.sub(p, q), &(a - b)) && is(ring.mul(p, q), &(a * b)));
         assert!(is(ring.dot2([p, r], [q, s]), &(a * b + c * d)) && is(ring.pow(p, 5), &a.pow(5)));
@@ -54,7 +55,20 @@ fn scalar_rings_agree_with_integers() {
             assert_eq!(ring.integer(ring.inverse(ring.of_signed(-1))), self.0 - 1);
         }
     }
-    let moduli = [(2, 2), (4, 4), (61, 1), (62, 1), (63, 2), (64, 59), (64, 1), (65, 1), (128, 159), (255, 19), (521, 1), (4096, 1)];
+    let moduli = [
+        (2, 2),
+        (4, 4),
+        (61, 1),
+        (62, 1),
+        (63, 2),
+        (64, 59),
+        (64, 1),
+        (65, 1),
+        (128, 159),
+        (255, 19),
+        (521, 1),
+        (4096, 1),
+    ];
     for (index, (bits, less)) in moduli.into_iter().enumerate() {
         let modulus = (BigInt::ONE << bits) - less;
         with_modulus(&modulus, BACKENDS[index % 3], Exercise(&modulus)).unwrap();
@@ -68,7 +82,12 @@ fn lanes_agree_with_integers() {
         type Output = ();
         fn run<V: Vector>(self) {
             let (primes, ring) = (primes(0..8), Lanes::<V>::new(&primes(0..8)));
-            let is = |value, n: &BigInt| primes.iter().zip(ring.store(value)).all(|(p, residue)| n.mod_floor(&p.modulus.into()) == residue.into());
+            let is = |value, n: &BigInt| {
+                primes
+                    .iter()
+                    .zip(ring.store(value))
+                    .all(|(p, residue)| n.mod_floor(&p.modulus.into()) == residue.into())
+            };
             exercise(&ring, 12, is);
             let multiple = ring.of_word(primes[5].modulus);
             assert_eq!((ring.zeros(multiple), ring.zeros(ring.inverse(multiple))), (1 << 5, 1 << 5));
@@ -80,7 +99,8 @@ fn lanes_agree_with_integers() {
 #[test]
 fn long_quotients_undo_products() {
     let (ring, source) = (&Word::new((1 << 61) - 1), &mut Gen::from_size_and_seed(1, 1));
-    let [quotient, divisor, remainder] = [500, 700, 699].map(|length| (0..length).map(|_| ring.of_word(u64::arbitrary(source) | 2)).collect::<Vec<_>>());
+    let [quotient, divisor, remainder] =
+        [500, 700, 699].map(|length| (0..length).map(|_| ring.of_word(u64::arbitrary(source) | 2)).collect::<Vec<_>>());
     let mut dividend = vec![0; 1199];
     dividend[..699].copy_from_slice(&remainder);
     univariate::add_product(ring, &mut dividend, &quotient, &divisor);

@@ -21,6 +21,8 @@ mod product;
 mod residue;
 mod ring;
 mod system;
+#[cfg(test)]
+mod tests;
 mod transform;
 mod verdict;
 mod weights;

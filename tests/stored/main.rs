@@ -1,12 +1,16 @@
 //! The stored certificates are accepted, and each forged one is rejected for its own reason. No engine is needed.
 
+mod reading;
+mod verdicts;
+
 use eliminant::{Certificate, Rejection};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 fn files(folder: &str) -> Vec<(PathBuf, String)> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|end| end == "ron"));
+    let paths =
+        entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|end| end == "ron"));
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
@@ -30,7 +34,9 @@ fn forged_certificates_are_rejected_for_the_stated_reason() {
         let (step, part) = header.unwrap_or_else(|| panic!("{path:?} does not state its reason"));
         let outcome = Certificate::from_ron(&text).unwrap_or_else(|error| panic!("{path:?}: {error}")).check();
         let as_stated = match &outcome {
-            Err(Rejection::Invalid { step: failed, detail, .. }) => format!("{failed:?}") == step && detail.contains(part),
+            Err(Rejection::Invalid { step: failed, detail, .. }) => {
+                format!("{failed:?}") == step && detail.contains(part)
+            }
             Err(Rejection::Limit(exceeded)) => step == "Limit" && exceeded.limit.flag() == part,
             _ => false,
         };

@@ -1,0 +1,135 @@
+//! The checker's arithmetic against num-bigint and against definitions.
+
+use super::residue::{Big, Residues, Word};
+use super::ring::{Poly, Ring};
+use super::{Budget, euclid, numeric, transform};
+use crate::certificate::{Limits, Name};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use quickcheck::{Arbitrary, Gen};
+use std::collections::BTreeMap;
+
+fn number(source: &mut Gen, half_words: usize) -> BigInt {
+    let magnitude = BigInt::from(num_bigint::BigUint::new((0..half_words).map(|_| u32::arbitrary(source)).collect()));
+    if bool::arbitrary(source) { magnitude } else { -magnitude }
+}
+
+fn with_ring(modulus: Option<&BigInt>, test: impl FnOnce(&Ring)) {
+    let names = ["x", "y"].map(|name| Name::new(name).unwrap());
+    test(&Ring::new(modulus, names.iter(), &Budget::new(Limits::default(), None)).unwrap());
+}
+
+#[test]
+fn long_products_are_exact() {
+    let source = &mut Gen::from_size_and_seed(1, 1);
+    let (a, b, ones) = (number(source, 3100), number(source, 4000), (BigInt::ONE << 131_000) - 1);
+    assert_eq!(transform::multiply(&a, &b), &a * &b);
+    assert_eq!(transform::multiply(&ones, &-&ones), -&ones * &ones);
+}
+
+#[test]
+fn sums_of_products_match_their_definition() {
+    let source = &mut Gen::from_size_and_seed(1, 2);
+    // Sparse ones are merged and dense ones packed. Equal coefficients at their largest fill the slots.
+    for (modulus, side, stride, largest) in [
+        (None, 4, 9, 0),
+        (None, 9, 1, 0),
+        (Some(1_000_003), 9, 1, 0),
+        (None, 8, 1, 29),
+        (None, 8, 1, 28),
+        (None, 8, 1, 45),
+    ] {
+        with_ring(modulus.map(BigInt::from).as_ref(), |ring| {
+            let mut term = |i: u32| {
+                let c = if largest > 0 { (BigInt::ONE << largest) - 1 } else { number(source, 2) };
+                (vec![i / side * stride, i % side], c)
+            };
+            let [a, b, c, d]: [Poly; 4] = std::array::from_fn(|_| ring.sum((0..side * side).map(&mut term)).unwrap());
+            let mut expected = BTreeMap::<_, BigInt>::new();
+            for ((p, s), (q, t)) in
+                [(&a, &b), (&c, &d)].iter().flat_map(|(a, b)| a.0.iter().flat_map(|p| b.0.iter().map(move |q| (p, q))))
+            {
+                *expected.entry(vec![p[0] + q[0], p[1] + q[1]]).or_default() += s * t;
+            }
+            assert!(ring.dot(&[(&a, &b), (&c, &d)]).unwrap() == ring.sum(expected).unwrap());
+            assert!(ring.dot(&[(&a, &b), (&ring.neg(&a).unwrap(), &b)]).unwrap().is_zero());
+        });
+    }
+}
+
+#[test]
+fn substitution_matches_powers() {
+    for modulus in [None, Some(BigInt::from(1009))] {
+        with_ring(modulus.as_ref(), |ring| {
+            let p = ring
+                .sum([(vec![1, 0], 5.into()), (vec![1, 1], 2.into()), (vec![0, 7], 1.into()), (vec![0, 9], 1.into())])
+                .unwrap();
+            let expected = ring.sum([(vec![1, 0], (5 - 6).into()), (vec![0, 0], (-2187 - 19683).into())]).unwrap();
+            assert!(ring.substitute(&p, 1, &(-3).into()).unwrap() == expected);
+        });
+    }
+}
+
+#[test]
+fn word_primes_are_those_of_trial_division() {
+    for n in 2..3000u64 {
+        assert_eq!(Word(n).is_prime(), (2..n).all(|divisor| n % divisor != 0), "{n}");
+    }
+    // The least strong pseudoprimes to the first 1 to 11 prime bases (OEIS A014233).
+    let pseudoprimes = [
+        2047,
+        1_373_653,
+        25_326_001,
+        3_215_031_751,
+        2_152_302_898_747,
+        3_474_749_660_383,
+        341_550_071_728_321,
+        3_825_123_056_546_413_051,
+    ];
+    assert!(pseudoprimes.into_iter().all(|n| !Word(n).is_prime()));
+    let below: Vec<u64> = numeric::primes().take(4).map(|prime| (1 << 62) - prime.0).collect();
+    assert_eq!(below, [57, 87, 117, 143]);
+}
+
+#[test]
+fn gcds_match_num_integer() {
+    let source = &mut Gen::from_size_and_seed(1, 3);
+    with_ring(None, |ring| {
+        for size in 0..60 {
+            let [a, b, c] = [size, size * 3 / 4, size / 3].map(|size| number(source, size));
+            assert_eq!(numeric::gcd(ring, &(&b * &c), &(&a * &c)).unwrap(), (&a * &c).gcd(&(&b * &c)));
+        }
+    });
+}
+
+/// By expansion along the first row.
+fn determinant(rows: &[Vec<BigInt>]) -> BigInt {
+    let Some((first, rest)) = rows.split_first() else { return BigInt::ONE };
+    let minor =
+        |column: usize| rest.iter().map(|row| [&row[..column], &row[column + 1..]].concat()).collect::<Vec<_>>();
+    let nonzero = first.iter().enumerate().filter(|(_, entry)| **entry != BigInt::ZERO);
+    nonzero.map(|(column, entry)| entry * determinant(&minor(column)) * if column % 2 == 0 { 1 } else { -1 }).sum()
+}
+
+#[test]
+fn euclid_gives_the_sylvester_determinant() {
+    let (source, budget) = (&mut Gen::from_size_and_seed(1, 4), &Budget::new(Limits::default(), None));
+    for round in 0..200 {
+        let (m, n) = (round % 4, round / 4 % 4);
+        let [f, g] =
+            [m, n].map(|degree| (0..=degree).map(|_| BigInt::from(u8::arbitrary(source) % 5) - 2).collect::<Vec<_>>());
+        let row = |list: &[BigInt], shift: usize| {
+            let entry =
+                |column: usize| (shift + list.len() - 1).checked_sub(column).and_then(|power| list.get(power)).cloned();
+            (0..m + n).map(|column| entry(column).unwrap_or_default()).collect()
+        };
+        let expected = determinant(
+            &(0..n).map(|shift| row(&f, shift)).chain((0..m).map(|shift| row(&g, shift))).collect::<Vec<_>>(),
+        );
+        for word in [Word(3), Word((1 << 63) - 25)] {
+            assert_eq!(euclid::resultant(&word, &f, &g, budget).unwrap(), word.of(&expected));
+        }
+        let long = (BigInt::ONE << 89) - 1;
+        assert_eq!(euclid::resultant(&Big(&long), &f, &g, budget).unwrap(), expected.mod_floor(&long));
+    }
+}
