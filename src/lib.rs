@@ -12,7 +12,7 @@
 //! let answer = eliminant::resultant(&f, &g, "x")?;
 //! assert_eq!(answer.value().to_string(), "y^4 - y^2 + 4");
 //!
-//! let (u, v) = answer.cofactors();
+//! let (u, v) = answer.cofactors()?;
 //! assert_eq!(&u * &f + &v * &g, *answer.value());
 //!
 //! let stored = answer.certificate().to_ron();

@@ -13,9 +13,9 @@ use crate::certificate::{Certificate, Exceeded, Limit, Limits};
 use crate::checker::Verdict;
 use crate::poly::Modulus;
 use num_bigint::BigInt;
-use rayon::prelude::*;
+use rayon::{ThreadPoolBuilder, prelude::*};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Below this many word operations, waking threads costs more than it saves. Set on the small problems.
 const PARALLEL_WORK: f64 = 2e6;
@@ -142,15 +142,25 @@ impl Context {
         if self.workers(work) == 1 {
             return items.into_iter().map(polled).collect();
         }
-        let items: Vec<T> = items.into_iter().collect();
+        let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
+        self.spread(slots.len(), &|index| {
+            let (item, outcome) = &mut *slots[index].lock().unwrap_or_else(PoisonError::into_inner);
+            *outcome = item.take().map(polled);
+            outcome.as_ref().is_some_and(Result::is_ok)
+        });
+        // An item is skipped only after another has failed.
+        slots.into_iter().filter_map(|slot| slot.into_inner().unwrap_or_else(PoisonError::into_inner).1).collect()
+    }
+
+    /// Runs the task on each index until one fails. It is not generic, so that rayon is compiled once.
+    fn spread(&self, count: usize, task: &(dyn Fn(usize) -> bool + Sync)) {
+        let on_threads = || (0..count).into_par_iter().with_max_len(count / 256 + 1).all(task);
         match &self.threads {
-            Threads::Own(count, pool) => {
-                match pool.get_or_init(|| rayon::ThreadPoolBuilder::new().num_threads(*count).build().ok()) {
-                    Some(pool) => pool.install(|| items.into_par_iter().map(polled).collect()),
-                    None => items.into_iter().map(polled).collect(),
-                }
-            }
-            _ => items.into_par_iter().map(polled).collect(),
-        }
+            Threads::Own(size, pool) => match pool.get_or_init(|| ThreadPoolBuilder::new().num_threads(*size).build().ok()) {
+                Some(pool) => pool.install(on_threads),
+                None => (0..count).all(task),
+            },
+            _ => on_threads(),
+        };
     }
 }

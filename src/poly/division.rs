@@ -14,6 +14,9 @@ impl Context {
         if b.is_one() || (a.is_zero() && self.is_regular(b)) {
             return Ok(Some(a.clone()));
         }
+        if b.len() == 1 {
+            return self.divide_by_term(a, b.monomial(0), &b.coefficients()[0]);
+        }
         let degrees: Vec<u32> = (0..a.variables()).map(|i| a.degree(i)).collect();
         let packing = Packing::new(&degrees);
         match packing.bits() {
@@ -25,6 +28,25 @@ impl Context {
     /// A division that the algebra says is exact. Modulo N, the caller must know that b starts with a unit.
     pub(crate) fn divide_exactly(&self, a: &Poly, b: &Poly) -> Result<Poly> {
         self.divide(a, b)?.ok_or(Error::Internal("a division is not exact"))
+    }
+
+    fn divide_by_term(&self, a: &Poly, shift: &[u32], divisor: &BigInt) -> Result<Option<Poly>> {
+        let Some(inverse) = self.modulus().map_or(Some(None), |modulus| divisor.modinv(modulus).map(Some)) else { return Ok(None) };
+        self.spend(a.len() as f64 * pair_cost(a.height().saturating_sub(divisor.bits()), divisor.bits(), f64::INFINITY))?;
+        let mut quotient = Poly::with_capacity(a.variables(), a.len());
+        for (monomial, c) in a.terms() {
+            let (c, left) = self.divide_number(c, divisor, inverse.as_ref());
+            if !left.is_zero() || monomial.iter().zip(shift).any(|(e, shift)| e < shift) {
+                return Ok(None);
+            }
+            quotient.push(monomial.iter().zip(shift).map(|(e, shift)| e - shift), c);
+        }
+        Ok(Some(quotient))
+    }
+
+    /// The quotient and remainder. Modulo N the divisor comes with its inverse.
+    fn divide_number(&self, n: &BigInt, divisor: &BigInt, inverse: Option<&BigInt>) -> (BigInt, BigInt) {
+        inverse.map_or_else(|| n.div_rem(divisor), |inverse| (self.residue(n * inverse), BigInt::ZERO))
     }
 
     fn divide_packed<K: Key>(&self, a: &Poly, b: &Poly, packing: &Packing) -> Result<Option<Poly>> {
@@ -58,9 +80,7 @@ impl Context {
                 monomial[i] = fitting;
             }
             self.spend(b.len() as f64 * (100.0 + pair_cost(top.bits().saturating_sub(height), height, f64::INFINITY)))?;
-            let (c, left) = inverse
-                .as_ref()
-                .map_or_else(|| top.div_rem(lead), |inverse| (self.residue(&top * inverse), BigInt::ZERO));
+            let (c, left) = self.divide_number(&top, lead, inverse.as_ref());
             if !left.is_zero() {
                 return Ok(None);
             }

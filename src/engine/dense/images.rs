@@ -3,7 +3,7 @@
 use super::evaluate::{Evaluation, Evaluator};
 use super::interpolate::Newton;
 use super::shape::Shape;
-use crate::arith::Arith;
+use crate::arith::{Arith, Word};
 use crate::context::{Context, Result};
 use crate::engine::Sides;
 use crate::engine::euclid::Euclid;
@@ -123,12 +123,19 @@ impl<'a> Images<'a> {
         let failed = ring.zeros(denominator);
         for lane in (0..8).filter(|lane| failed >> lane & 1 == 1) {
             let Some((field, inputs)) = ring.lane(lane, inputs) else { return Ok(None) };
-            let (mut euclid, mut residues) = (Euclid::new(&field, self.always_by_halves), Vec::new());
-            self.load(&field, &mut self.evaluator.start(&field, &inputs), point, &mut euclid);
-            denominator = ring.with_lane(denominator, lane, euclid.run(cx, self.outputs > 1, &mut residues)?);
+            let (residues, own) = self.alone(cx, &field, &inputs, point)?;
+            denominator = ring.with_lane(denominator, lane, own);
             row.iter_mut().zip(residues).for_each(|(value, residue)| *value = ring.with_lane(*value, lane, residue));
         }
         Ok(Some(denominator))
+    }
+
+    /// One point's outputs in one prime field, and their denominator.
+    #[inline(never)]
+    fn alone(&self, cx: &Context, field: &Word, inputs: &[u64], point: usize) -> Result<(Vec<u64>, u64)> {
+        let (mut euclid, mut row) = (Euclid::new(field, self.always_by_halves), Vec::new());
+        self.load(field, &mut self.evaluator.start(field, inputs), point, &mut euclid);
+        euclid.run(cx, self.outputs > 1, &mut row).map(|denominator| (row, denominator))
     }
 
     /// A Newton coefficient depends only on the values at lower points, and a coefficient of a power only on the Newton

@@ -10,6 +10,8 @@ use crate::context::{Context, Result};
 const WINDOW: usize = 4096;
 /// Up to this many products, a search among the sums is faster than a table. Set on the small problems.
 const TINY: usize = 48;
+/// Cutting one sum up for threads pays only on this many times the work that other tasks need.
+const THREADED_SHARE: f64 = 8.0;
 
 struct Stream<'a, K, V> {
     key: &'a K,
@@ -38,6 +40,25 @@ impl<K: Key, C: Coefficients> Packed<K, C> {
         }
         let cost = pair_cost(bits.0, bits.1, if bits.0 == 0 { 0.0 } else { f64::INFINITY });
         cx.spend(200.0 + count as f64 * cost)?;
+        let workers = cx.workers(count as f64 * cost / THREADED_SHARE);
+        if workers == 1 {
+            return Self::add_up(cx, ring, streams, count);
+        }
+        let parts = cx.map(divide(&streams, count, 4 * workers), f64::INFINITY, |streams| {
+            let count = streams.iter().map(|stream| stream.taken).sum();
+            Self::add_up(cx, ring, streams, count)
+        })?;
+        let length = parts.iter().map(Self::len).sum();
+        let mut sum = Self { keys: Vec::with_capacity(length), values: Vec::with_capacity(length) };
+        for mut part in parts {
+            sum.keys.append(&mut part.keys);
+            sum.values.append(&mut part.values);
+        }
+        Ok(sum)
+    }
+
+    /// The streams hold `count` products, and all are marked as taken.
+    fn add_up(cx: &Context, ring: &C, mut streams: Vec<Stream<K, C::Value>>, count: usize) -> Result<Self> {
         let (mut sum, mut window, mut slots) = (Self::default(), Vec::with_capacity(count.min(WINDOW)), Vec::new());
         let (mut stride, mut next_check) = ((WINDOW / streams.len().max(1)).max(2), 1 << 16);
         while !streams.is_empty() {
@@ -72,6 +93,25 @@ impl<K: Key, C: Coefficients> Packed<K, C> {
         }
         Ok(sum)
     }
+}
+
+/// Cuts the streams into about this many ranges of keys, from the highest down, with similar numbers of products.
+fn divide<'a, K: Key, V: Clone>(streams: &[Stream<'a, K, V>], count: usize, parts: usize) -> Vec<Vec<Stream<'a, K, V>>> {
+    let products = streams.iter().flat_map(|stream| stream.keys.iter().map(move |key| (stream.key, key)));
+    let mut sample: Vec<K> = products.step_by((count / (64 * parts)) | 1).map(|(a, b)| a.times(b)).collect();
+    sample.sort_unstable_by(|a, b| b.cmp(a));
+    let floors = sample.iter().step_by(sample.len().div_ceil(parts)).skip(1).map(Some).chain([None]);
+    let mut reached = vec![0; streams.len()];
+    let part = |floor: Option<&K>| {
+        let piece = |(stream, reached): (&Stream<'a, K, V>, &mut usize)| {
+            let end = stream.keys.partition_point(|key| floor.is_none_or(|floor| stream.key.times(key) > *floor));
+            let range = std::mem::replace(reached, end)..end;
+            let (keys, values) = (&stream.keys[range.clone()], &stream.values[range]);
+            (!keys.is_empty()).then(|| Stream { key: stream.key, factor: stream.factor.clone(), keys, values, taken: keys.len() })
+        };
+        streams.iter().zip(&mut reached).filter_map(piece).collect()
+    };
+    floors.map(part).collect()
 }
 
 /// Chooses the next window so that no stream gives more than `stride` terms, and returns its number of products.
