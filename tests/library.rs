@@ -2,7 +2,9 @@
 #![cfg(feature = "engine")]
 
 use eliminant::num_bigint::BigInt;
-use eliminant::{Backend, Certificate, Effort, Eliminator, Error, Fraction, Limit, Limits, Method, Modulus, Monitor, Polynomial};
+use eliminant::{
+    Backend, Certificate, Effort, Eliminator, Error, Fraction, Limit, Limits, Method, Modulus, Monitor, Polynomial,
+};
 
 fn p(text: &str) -> Polynomial {
     text.parse().unwrap()
@@ -47,7 +49,12 @@ fn every_fast_method_and_back_end_finds_a_product_over_roots() {
     let (x, g) = (p("x"), p("y*x^4 + (y^7 - 5^99)*x^2 + x - y^3"));
     let f = roots.iter().fold(p("1"), |f, root| f * (&x - root));
     let expected = roots.iter().fold(p("1"), |product, root| product * g.substitute("x", root).unwrap());
-    let choices = [(Method::Modular, Backend::Ifma), (Method::HalfGcd, Backend::Avx2), (Method::Minors, Backend::Portable), (Method::Ducos, Backend::Auto)];
+    let choices = [
+        (Method::Modular, Backend::Ifma),
+        (Method::HalfGcd, Backend::Avx2),
+        (Method::Minors, Backend::Portable),
+        (Method::Ducos, Backend::Auto),
+    ];
     for (method, backend) in choices {
         let eliminator = Eliminator::new().method(method).backend(backend);
         assert_eq!(eliminator.resultant_value(&f, &g, "x").unwrap(), expected, "{method}");

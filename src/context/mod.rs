@@ -156,10 +156,12 @@ impl Context {
     fn spread(&self, count: usize, task: &(dyn Fn(usize) -> bool + Sync)) {
         let on_threads = || (0..count).into_par_iter().with_max_len(count / 256 + 1).all(task);
         match &self.threads {
-            Threads::Own(size, pool) => match pool.get_or_init(|| ThreadPoolBuilder::new().num_threads(*size).build().ok()) {
-                Some(pool) => pool.install(on_threads),
-                None => (0..count).all(task),
-            },
+            Threads::Own(size, pool) => {
+                match pool.get_or_init(|| ThreadPoolBuilder::new().num_threads(*size).build().ok()) {
+                    Some(pool) => pool.install(on_threads),
+                    None => (0..count).all(task),
+                }
+            }
             _ => on_threads(),
         };
     }

@@ -31,8 +31,12 @@ impl Context {
     }
 
     fn divide_by_term(&self, a: &Poly, shift: &[u32], divisor: &BigInt) -> Result<Option<Poly>> {
-        let Some(inverse) = self.modulus().map_or(Some(None), |modulus| divisor.modinv(modulus).map(Some)) else { return Ok(None) };
-        self.spend(a.len() as f64 * pair_cost(a.height().saturating_sub(divisor.bits()), divisor.bits(), f64::INFINITY))?;
+        let Some(inverse) = self.modulus().map_or(Some(None), |modulus| divisor.modinv(modulus).map(Some)) else {
+            return Ok(None);
+        };
+        self.spend(
+            a.len() as f64 * pair_cost(a.height().saturating_sub(divisor.bits()), divisor.bits(), f64::INFINITY),
+        )?;
         let mut quotient = Poly::with_capacity(a.variables(), a.len());
         for (monomial, c) in a.terms() {
             let (c, left) = self.divide_number(c, divisor, inverse.as_ref());

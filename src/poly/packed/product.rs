@@ -96,7 +96,11 @@ impl<K: Key, C: Coefficients> Packed<K, C> {
 }
 
 /// Cuts the streams into about this many ranges of keys, from the highest down, with similar numbers of products.
-fn divide<'a, K: Key, V: Clone>(streams: &[Stream<'a, K, V>], count: usize, parts: usize) -> Vec<Vec<Stream<'a, K, V>>> {
+fn divide<'a, K: Key, V: Clone>(
+    streams: &[Stream<'a, K, V>],
+    count: usize,
+    parts: usize,
+) -> Vec<Vec<Stream<'a, K, V>>> {
     let products = streams.iter().flat_map(|stream| stream.keys.iter().map(move |key| (stream.key, key)));
     let mut sample: Vec<K> = products.step_by((count / (64 * parts)) | 1).map(|(a, b)| a.times(b)).collect();
     sample.sort_unstable_by(|a, b| b.cmp(a));
@@ -107,7 +111,13 @@ fn divide<'a, K: Key, V: Clone>(streams: &[Stream<'a, K, V>], count: usize, part
             let end = stream.keys.partition_point(|key| floor.is_none_or(|floor| stream.key.times(key) > *floor));
             let range = std::mem::replace(reached, end)..end;
             let (keys, values) = (&stream.keys[range.clone()], &stream.values[range]);
-            (!keys.is_empty()).then(|| Stream { key: stream.key, factor: stream.factor.clone(), keys, values, taken: keys.len() })
+            (!keys.is_empty()).then(|| Stream {
+                key: stream.key,
+                factor: stream.factor.clone(),
+                keys,
+                values,
+                taken: keys.len(),
+            })
         };
         streams.iter().zip(&mut reached).filter_map(piece).collect()
     };
