@@ -275,3 +275,40 @@ fn certificates_do_not_depend_on_the_threads() {
     let [one, three] = [1, 3].map(|threads| over(0).threads(threads).solve(&cyclic).unwrap().certificate().to_ron());
     assert!(one == three);
 }
+
+/// The two solutions coincide modulo the engine's first prime, which is where forms are tried.
+#[test]
+fn an_unlucky_prime_does_not_hide_a_separating_form() {
+    let expected = ["0", "1125899831345153"];
+    assert_eq!(decimals(&solve(0, &system("x", "x*(x - 1125899831345153)").digits(0))), expected);
+    let found = solve(0, &system("x,y", "x*(x - 1125899831345153); y - 1").digits(0));
+    assert_eq!(decimals(&found), expected.map(|x| format!("{x} 1")));
+}
+
+#[test]
+fn a_rational_surface_has_its_implicit_equation() {
+    // Stereographic projection. Two points of the sphere lie over each (x, y), at the heights +-sqrt(1 - x^2 - y^2).
+    let plane = system("u,v", "x*(1 + u^2 + v^2) - 2*u; y*(1 + u^2 + v^2) - 2*v");
+    let found = product(0, &plane, "z*(1 + u^2 + v^2) - (u^2 + v^2 - 1)");
+    assert_eq!(found, fraction("4*(x^2 + y^2 + z^2 - 1)/(x^2 + y^2)"));
+}
+
+#[cfg(feature = "cli")]
+#[test]
+fn the_command_gives_json() {
+    let json = |line: &str| -> serde_json::Value {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_eliminant"));
+        serde_json::from_slice(&command.args(line.split(' ')).args(["--format", "json"]).output().unwrap().stdout)
+            .unwrap()
+    };
+    let product = json("eliminate --vars x a*x-1 x");
+    assert_eq!([&product["result"], &product["denominator"], &product["nonzero"][0]], ["1", "a", "a"]);
+    assert_eq!(json("eliminate --vars x,y --projective y x --no-certificate")["denominator"], "1");
+    let solved = json("solve --vars x (2*x-1)^2 --digits 2 --in u");
+    assert_eq!(
+        [&solved["result"], &solved["coordinates"]["x"], &solved["real"][0]["values"]["x"]],
+        ["2*u - 1", "1/2", "0.50"]
+    );
+    assert_eq!([&solved["solutions"], &solved["distinct"], &solved["real"][0]["multiplicity"]], [2, 1, 2]);
+    assert_eq!(json("symmetric --vars x x^2-3 --of -x --power-sums 4")["power_sums"][3], "18");
+}

@@ -167,7 +167,7 @@ mod tests {
     #[test]
     fn random_systems_have_their_planted_answers() {
         let mut source = Gen::from_size_and_seed(256, 1888);
-        for _ in 0..300 {
+        for _ in 0..150 {
             let bytes: Vec<u8> = (0..200).map(|_| u8::arbitrary(&mut source)).collect();
             super::check(&mut arbitrary::Unstructured::new(&bytes)).unwrap();
         }

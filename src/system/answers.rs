@@ -50,8 +50,8 @@ impl Solutions {
         &self.factors
     }
 
-    /// Each unknown, in the system's order, as a function of the root. The denominator is the polynomial's derivative,
-    /// up to a factor without the variable.
+    /// Each unknown, in the system's order, as a function of the root. Unless it is zero, its denominator is the
+    /// polynomial's derivative, up to a factor without the variable.
     pub fn coordinates(&self) -> &[Fraction] {
         &self.coordinates
     }

@@ -32,7 +32,8 @@ impl<'m> Numeric<'m> {
         (applies && entries.all(|entry| entry.as_constant().is_some())).then_some(Self { layout, form, unknowns })
     }
 
-    pub fn parametrise(&self, cx: &Context) -> Result<Option<Parametrisation>> {
+    /// Unless the form is known to separate, the first prime must show that it does.
+    pub fn parametrise(&self, cx: &Context, separates: bool) -> Result<Option<Parametrisation>> {
         let (size, count) = (self.form.columns.len(), self.layout.variables);
         // With D the product of the form's denominators and d an unknown's common one, D*q is a determinant of
         // integers. And D*d*r is the sum of those in which one column is replaced by that column of d*x.
@@ -57,18 +58,18 @@ impl<'m> Numeric<'m> {
         let work = (size * size) as f64 * (3 * size + 8 * commons.len()) as f64 + bits * size as f64 / 8.0;
         admit_primes(cx, wanted, (size * (commons.len() + 1)) as f64)?;
         cx.begin("images modulo primes", wanted);
-        // The first prime proves that the form separates. After that, only finitely many primes can fail.
+        // For a form that separates, only finitely many primes fail.
         let (mut fields, mut images) = (Vec::new(), Vec::new());
         while fields.len() < wanted {
-            let batch: Vec<_> =
-                candidates.by_ref().take(if fields.is_empty() { 1 } else { wanted - fields.len() }).collect();
-            let (total, first) = (work * batch.len() as f64, fields.is_empty());
+            let first = fields.is_empty() && !separates;
+            let batch: Vec<_> = candidates.by_ref().take(if first { 1 } else { wanted - fields.len() }).collect();
+            let total = work * batch.len() as f64;
             cx.spend(total)?;
             let found = cx.map(batch, total, |field| {
                 Ok(self.image(field.word, &commons, first).map(|image| (field, image))).inspect(|_| cx.advance(1))
             })?;
             (fields, images) = fields.into_iter().zip(images).chain(found.into_iter().flatten()).unzip();
-            if fields.is_empty() {
+            if first && fields.is_empty() {
                 return Ok(None);
             }
         }

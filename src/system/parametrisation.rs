@@ -19,20 +19,24 @@ pub(super) struct Parametrisation {
     pub coordinates: Vec<(Poly, Poly)>,
 }
 
-/// `None` if the form's characteristic polynomial has a multiple root, and now and then when it has none.
+/// `None` if the form's characteristic polynomial has a multiple root. Unless `exact`, one modulo a prime may be enough.
 pub(super) fn parametrise(
     cx: &Context,
     layout: Layout,
     form: &Multiplication,
     unknowns: &[Multiplication],
+    exact: bool,
 ) -> Result<Option<Parametrisation>> {
     let (var, count) = (layout.unknowns, layout.variables);
-    if let Some(numeric) = krylov::Numeric::new(cx, layout, form, unknowns) {
-        return numeric.parametrise(cx);
+    let numeric = krylov::Numeric::new(cx, layout, form, unknowns);
+    if let Some(numeric) = numeric.as_ref().filter(|_| !exact || cx.modulus.is_some()) {
+        return numeric.parametrise(cx, false);
     }
     let q = primitive(cx, &characteristic(cx, form, count, var)?.0, var)?;
     if common_factor(cx, &q, &cx.reduce(q.derivative(var)))?.degree(var) > 0 {
         return Ok(None);
+    } else if let Some(numeric) = numeric {
+        return numeric.parametrise(cx, true);
     }
     let ((rows, denominator), size) = (form.cleared(cx, count)?, form.columns.len());
     let unknowns = unknowns.iter().map(|unknown| unknown.cleared(cx, count)).collect::<Result<Vec<_>>>()?;

@@ -3,7 +3,7 @@
 use super::algebra::{Algebra, Multiplication};
 use super::answers::Symmetric;
 use super::determinant::{characteristic, determinant};
-use super::domain::cancel;
+use super::domain::{cancel, quotient};
 use super::evidence::Writer;
 use super::problem::{Problem, System};
 use super::radical::{Reduced, powers, primitive};
@@ -114,10 +114,14 @@ impl Values {
         let count = problem.layout.variables;
         let (mut above, expansion) = determinant(cx, &self.matrix.columns, count)?;
         let mut below = Poly::one(count);
-        // Each column's denominator is far smaller than their product, and so are these gcds.
+        // Each column's denominator is far smaller than their product. Most divide the determinant, and need no gcd.
         for mut factor in self.denominators(cx)? {
             if factor.as_constant().is_none() {
-                cancel(cx, &mut factor, [&mut above])?;
+                let content = Poly::constant(count, if cx.modulus.is_none() { factor.content() } else { 1.into() });
+                match cx.divide(&above, &quotient(cx, &factor, &content)?)? {
+                    Some(left) => (above, factor) = (left, content),
+                    None => drop(cancel(cx, &mut factor, [&mut above])?),
+                }
             }
             below = cx.mul(&below, &factor)?;
         }

@@ -76,24 +76,24 @@ impl Solved {
         bases: impl Iterator<Item = Option<Poly>> + Clone,
     ) -> Result<Option<Self>> {
         let (layout, algebra) = (problem.layout, problem.algebra(cx, record)?);
-        let first = |algebra: &Algebra, unknowns: &[Multiplication], skipped: usize, limit: usize| {
-            for base in bases.clone().skip(skipped).take(limit) {
+        let first = |algebra: &Algebra, unknowns: &[Multiplication], exact: bool| {
+            for base in bases.clone().take(if exact { usize::MAX } else { HOPEFUL_FORMS }) {
                 let form = geometric(cx, layout, base)?;
                 let matrix = algebra.multiplication(cx, &form)?;
-                if let Some(found) = parametrise(cx, layout, &matrix, unknowns)? {
+                if let Some(found) = parametrise(cx, layout, &matrix, unknowns, exact)? {
                     return Ok(Some((form, matrix, found)));
                 }
             }
             Ok::<_, Error>(None)
         };
         let mut by_unknowns = algebra.unknowns(cx)?;
-        let mut best = first(&algebra, &by_unknowns, 0, HOPEFUL_FORMS)?;
+        let mut best = first(&algebra, &by_unknowns, false)?;
         if best.is_none() {
             let reduced = Reduced::new(cx, &algebra, by_unknowns, problem.parametric)?;
             by_unknowns = reduced.matrices;
             best = match &reduced.algebra {
-                Some(simple) => first(simple, &simple.unknowns(cx)?, 0, usize::MAX)?,
-                None => first(&algebra, &by_unknowns, HOPEFUL_FORMS, usize::MAX)?,
+                Some(simple) => first(simple, &simple.unknowns(cx)?, true)?,
+                None => first(&algebra, &by_unknowns, true)?,
             };
         }
         let Some((form, mut by_form, found)) = best else { return Ok(None) };
@@ -147,7 +147,9 @@ impl Solved {
             factors: self.factors.iter().map(|(factor, multiplicity)| (polynomial(factor), *multiplicity)).collect(),
             coordinates: formulas
                 .iter()
-                .map(|[above, below]| crate::Fraction::new(polynomial(above), polynomial(below)))
+                .map(|[above, below]| {
+                    crate::Fraction::new(polynomial(above), if above.is_zero() { 1.into() } else { polynomial(below) })
+                })
                 .collect::<Result<_>>()?,
             real,
         };
