@@ -9,6 +9,7 @@ use crate::context::{Context, Error, Result};
 const OPENING: &str = "\
     Compile with `coqc -Q proofs Eliminant FILE.v`. proofs/Statement.v defines the words of the theorems. *)
 
+Set Warnings \"-notation-overridden,-ambiguous-paths\".
 From Eliminant Require Import Prelude.
 Local Open Scope bigZ_scope.
 Local Open Scope expr_scope.
