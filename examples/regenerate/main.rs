@@ -3,6 +3,7 @@
 //! A released certificate must stay accepted, so regenerate into `certificates/` only to add new ones.
 
 mod classical;
+mod export;
 mod factor;
 mod system;
 mod two_polynomials;
@@ -16,6 +17,7 @@ fn main() -> Result<(), Error> {
     let groups = [
         two_polynomials::certificates()?,
         classical::certificates()?,
+        export::certificates()?,
         factor::certificates()?,
         system::certificates()?,
     ];
