@@ -34,7 +34,7 @@ pub(super) type Formula = [Vec<BigInt>; 2];
 pub(super) fn solve(cx: &Context, q: &[BigInt], formulas: &[Formula], digits: u32) -> Result<(Real, Vec<usize>)> {
     let (degree, lead) = (q.len() - 1, &q[q.len() - 1]);
     cx.reserve(f64::from(digits) * (q.len() * q.len()) as f64)?;
-    let is_prime = |n: &u32| (2..*n).take_while(|d| d * d <= *n).all(|d| n % d != 0);
+    let is_prime = |n: &u32| (2..*n).take_while(|d| d * d <= *n).all(|d| !u32::is_multiple_of(*n, d));
     let prime = (3..).filter(is_prime).find(|&prime| !(lead % prime).is_zero()).unwrap_or(3).into();
     // Fujiwara's bound on the roots, and a bit for the shifted centre.
     let reach = |i: usize| (q[i].bits() + 1).saturating_sub(lead.bits()).div_ceil((degree - i) as u64);
