@@ -141,13 +141,15 @@ fn common_root(ring: &Ring, inputs: &[Ratio], stated: &Quotient, proof: &Proof, 
         let condition = ring.sum(terms.iter().map(|(e, c)| ([&vec![0; count], &e[count..]].concat(), c.clone())))?;
         verdict.parts.push((format!("condition {}", verdict.parts.len() + 1), ring.write(&condition)?.into()));
     }
-    verdict.meaning.push(COMMON_ROOT.into());
+    verdict.meaning.extend(COMMON_ROOT.map(String::from));
     Ok(())
 }
 
-const COMMON_ROOT: &str = "Where the first input keeps its leading coefficient, the conditions all vanish exactly if \
-    the inputs share a root. Where it does not, a common root still makes them vanish, but so does one at infinity, \
-    where the others lose their highest power too, and so may a first input that vanishes altogether.";
+const COMMON_ROOT: [&str; 3] = [
+    "Without their denominators, the first input and the sum of the others times multipliers have this resultant.",
+    "Where the first keeps its leading coefficient, the conditions all vanish exactly if the inputs share a root.",
+    "Elsewhere they vanish at a common root, at one at infinity, and perhaps where the whole first input vanishes.",
+];
 
 /// A form is known by its degree and by what is left when the second variable is 1.
 fn binary_forms(ring: &Ring, inputs: &[Ratio], stated: &Quotient, proof: &Proof, verdict: &mut Verdict) -> Checked {

@@ -24,12 +24,12 @@ pub struct Conditions {
 }
 
 impl Conditions {
-    /// The nonzero coefficients of [`Conditions::resultant`] in the multipliers. With none, there is always a common root.
+    /// The nonzero coefficients of [`Conditions::resultant`] in the multipliers. With none, the conditions always hold.
     pub fn conditions(&self) -> &[Polynomial] {
         &self.conditions
     }
 
-    /// The resultant of the first equation and the sum of the others times their multipliers, each cleared of its denominator.
+    /// The resultant of the first equation and the sum of the others times their multipliers, without denominators.
     pub fn resultant(&self) -> &Polynomial {
         &self.resultant
     }

@@ -16,7 +16,7 @@ pub enum MatrixKind {
     /// The symmetric matrix of order max(m, n), as Cauchy writes it. For m >= n its determinant is
     /// `(-1)^(m(m-1)/2) * lc(f)^(m-n)` times the resultant. Exchanging f and g negates every entry.
     Bezout,
-    /// Row i holds the remainder of `x^i * g` by f, with rising powers. The resultant is `lc(f)^n` times its determinant.
+    /// Row i holds the remainder of `x^i * g` by f, with rising powers. Its determinant is `Res / lc(f)^n`.
     Remainder,
 }
 

@@ -59,7 +59,7 @@ fn reduced(cx: &Context, Pair { f, g }: &Pair) -> Result<Pair> {
 }
 
 /// Where the extraneous factor vanishes, the raw eliminant says nothing. So reduce `f + e*x^m` and `g + e` instead, and
-/// put e = 0 at the end. The pair `x^m, 1` has D = ±1 at every step, so now no D is zero: it has that leading term in e.
+/// put e = 0 at the end. The pair `x^m, 1` has D = ±1 at every step, so now no D is zero: that is its top coefficient in e.
 ///
 /// From the third step on, both new equations are divisible by the D of two steps before. Removing it there removes
 /// the whole extraneous factor, and keeps the degree in e at 2m.

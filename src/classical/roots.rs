@@ -115,8 +115,8 @@ impl Eliminator {
         self.compute_roots(&[f, g], var, of.stored())
     }
 
-    /// Lagrange's equation, certified: the polynomial in `var` whose m(m-1)/2 roots are the squares of the differences of
-    /// the roots of f. Its leading coefficient is `lc(f)^(2m-2)`. The true degree m must be at least 1.
+    /// Lagrange's equation, certified: the polynomial in `var` whose m(m-1)/2 roots are the squares of the differences
+    /// of the roots of f. Its leading coefficient is `lc(f)^(2m-2)`. The true degree m must be at least 1.
     pub fn squared_differences<T: Operand>(&self, f: &T, var: &str) -> Result<Certified<T>> {
         self.prove_roots(&[f], var, Of::SquaredDifferences)
     }

@@ -9,8 +9,8 @@ use crate::{Certified, Eliminator, engine};
 
 /// The subresultants of f and g, of the indices 0, 1, ... below the lesser of their degrees m and n.
 ///
-/// Take the rows `x^(n-j-1)*f, ..., f, x^(m-j-1)*g, ..., g`. In the subresultant of index j, the coefficient of `x^i` is
-/// the determinant of their first m + n - 2j - 1 columns and the column of `x^i`. Index 0 gives the resultant.
+/// Take the rows `x^(n-j-1)*f, ..., f, x^(m-j-1)*g, ..., g`. In the subresultant of index j, the coefficient of `x^i`
+/// is the determinant of their first m + n - 2j - 1 columns and the column of `x^i`. Index 0 gives the resultant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subresultants<T> {
     polynomials: Vec<T>,
@@ -30,14 +30,14 @@ impl<T> Subresultants<T> {
         &self.principal
     }
 
-    /// The first index whose principal coefficient is not zero, or else the lesser degree. Over the rationals or a prime
-    /// field, with the parameters left indeterminate, it is the degree of the gcd of f and g.
+    /// The first index whose principal coefficient is not zero, or else the lesser degree. Over the rationals or a
+    /// prime field, with the parameters left indeterminate, it is the degree of the gcd of f and g.
     pub fn gcd_degree(&self) -> usize {
         self.gcd_degree
     }
 
-    /// The root of the subresultant of index 1, or of a linear input. It is the one common root of f and g, wherever the
-    /// resultant is zero and that linear polynomial keeps its leading coefficient. `None` if there is no such place
+    /// The root of the subresultant of index 1, or of a linear input. It is the one common root of f and g, wherever
+    /// the resultant is zero and that linear polynomial keeps its leading coefficient. `None` if there is no such place
     /// because the resultant is a nonzero number, or because that coefficient is zero or a zero divisor.
     pub fn common_root(&self) -> Option<&Fraction> {
         self.common_root.as_ref()

@@ -13,8 +13,8 @@ use crate::engine::Pair;
 use crate::poly::Poly;
 use num_bigint::BigInt;
 
-/// Newton's identities take the square of the number of factors in products. Past this many differences, which is the
-/// degree 6 that Cauchy names as the end of hand work, the m values of g are used alone.
+/// Newton's identities take the square of the number of factors in products. Past this many differences, those of
+/// two sextics, the m values of g are used alone.
 const MOST_DIFFERENCES: usize = 36;
 
 /// For m, n >= 1, with leading coefficients that are not zero.
@@ -30,8 +30,8 @@ pub(super) fn resultant(cx: &Context, pair: &Pair, trace: &mut Trace) -> Result<
     Ok(value)
 }
 
-/// With a = lc(f) and b = lc(g), the factors are `a*b*(α - β) = b*(a*α) - a*(b*β)`, and the binomial theorem gives their
-/// power sums: Cauchy's formula (4).
+/// With a = lc(f) and b = lc(g), the factors are `a*b*(α - β) = b*(a*α) - a*(b*β)`, and the binomial theorem gives
+/// their power sums: Cauchy's formula (4).
 pub(super) fn by_differences(cx: &Context, pair: &Pair, trace: &mut Trace) -> Result<Poly> {
     let (m, n, variables) = shape(pair);
     let (a, b, count) = (&pair.f[m], &pair.g[n], m * n);
@@ -84,7 +84,8 @@ fn times_powers<'p>(cx: &Context, items: impl Iterator<Item = &'p Poly>, base: &
 }
 
 /// The power sums 0 to `count` of lc(p) times the roots of p. Those are the roots of the monic polynomial with the
-/// coefficients `c(k) = p(k) * lc(p)^(k-1)` by falling power, and `s(i) + c(1)*s(i-1) + ... + c(i-1)*s(1) + i*c(i) = 0`.
+/// coefficients `c(k) = p(k) * lc(p)^(k-1)` by falling power, and
+/// `s(i) + c(1)*s(i-1) + ... + c(i-1)*s(1) + i*c(i) = 0`.
 fn root_sums(cx: &Context, p: &[Poly], count: usize) -> Result<Vec<Poly>> {
     let (degree, variables) = (p.len() - 1, p[0].variables());
     cx.spend(10.0 * count as f64 * degree as f64)?;
