@@ -18,6 +18,7 @@ pub(crate) struct Claim {
 /// What the result is, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[allow(clippy::large_enum_variant, reason = "a certificate holds one claim")]
 pub(crate) enum Derivation {
     /// The result is the subresultant of index 0.
     Subresultants {
