@@ -241,6 +241,6 @@ fn the_command_reports_factors_and_divisions() {
     );
     assert!(found.get("assumption").is_none());
     assert!(object(&["x", "x + y", "--mod", "2^127 - 1"])["assumption"].as_str().unwrap().contains("prime"));
-    assert_eq!(run(&["x", "x + 3/2*(y^2 - 1)/a", "--factored"]), "3/2*(y - 1)*(y + 1)/(a)\n");
+    assert_eq!(run(&["x", "x + 3/2*(y^2 - 1)/a", "--factored"]), "3*(y - 1)*(y + 1)/(2*a)\n");
     assert_eq!(run(&["x^2 + q", "x^2 + Q", "--factored", "--format", "latex"]), "\\left(Q - q\\right)^{2}\n");
 }
