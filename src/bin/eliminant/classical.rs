@@ -169,6 +169,8 @@ fn common_root(session: &Session, InOne { var, problem }: &InOne, method: Method
     } else if value.conditions().is_empty() {
         report.result(value.resultant());
     } else {
+        // The factors are those of the resultant, which is none of these lines.
+        report.factored = None;
         value.conditions().iter().for_each(|condition| _ = report.result(condition));
     }
     let first = problem.understood(&inputs[0]);
