@@ -12,6 +12,7 @@ mod export;
 mod factors;
 mod failure;
 mod files;
+mod oracle;
 mod problem;
 mod report;
 mod session;
@@ -56,6 +57,8 @@ enum Command {
     Classical(classical::Command),
     #[command(flatten)]
     System(system::Command),
+    #[command(flatten)]
+    Oracle(oracle::Command),
     /// Check stored certificates, and print what each proves
     Check(check::Command),
     /// Write a certificate as a script that Coq, z3 or PARI/GP confirms
@@ -77,6 +80,7 @@ impl Command {
             Self::Elimination(command) => command.run(session),
             Self::Classical(command) => command.run(session),
             Self::System(command) => command.run(session),
+            Self::Oracle(command) => command.run(session),
             Self::Check(command) => command.run(session),
             Self::Export(command) => command.run(session),
             Self::Batch => batch::run(session),
