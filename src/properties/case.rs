@@ -106,7 +106,7 @@ impl Case {
             Operation::Roots(of) => format!("roots --var x '{f}' '{g}' --of {}", format!("{of:?}").to_lowercase()),
             Operation::SquaredDifferences => format!("roots --var x '{f}' --of squared-differences"),
             Operation::CommonRoot => format!("common-root --var x '{f}' '{g}' '{}'", self.third()),
-            Operation::BinaryForms => format!("resultant --vars x,y '{f}' '{g}'"),
+            Operation::BinaryForms => format!("resultant --form x,y '{f}' '{g}'"),
         };
         let modulus = self.modulus.as_ref().map_or_else(String::new, |modulus| format!(" --mod {modulus}"));
         super::announce(format!("eliminant {words}{modulus}{flags}"));
