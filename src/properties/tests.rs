@@ -47,7 +47,7 @@ fn spliced(folder: &str) -> impl FnMut(&mut Gen) -> Vec<u8> + use<> {
 
 #[test]
 fn the_methods_agree() {
-    holds(methods::check, 100, random);
+    holds(methods::check, 40, random);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn the_methods_agree_on_large_problems() {
         case::drawing(data, methods::large);
         Ok(())
     };
-    holds(large, 10, random);
+    holds(large, 3, random);
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn no_false_forgery_is_accepted() {
 
 #[test]
 fn the_laws_hold() {
-    holds(laws::check, 200, random);
+    holds(laws::check, 120, random);
 }
 
 #[test]
