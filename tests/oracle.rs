@@ -50,7 +50,7 @@ fn a_seed_always_stands_for_the_same_problem() {
         digest = text.bytes().fold(digest, |digest, byte| (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
         families.insert(problem.family().to_owned());
     }
-    assert_eq!((families.len(), digest), (13, 0));
+    assert_eq!((families.len(), digest), (13, 5_799_149_560_526_996_594));
 }
 
 #[test]
