@@ -6,6 +6,10 @@ use super::sheet::{Ratio, Sheet};
 use crate::certificate::{Claim, Document};
 use crate::context::{Context, Error, Result};
 
+/// The theorem about MathComp's resultant nests one polynomial ring for each parameter, and the kernel's time grows
+/// steeply with that depth: it takes no time for 6, and does not finish for 12.
+const MOST_NESTED_RINGS: usize = 4;
+
 const OPENING: &str = "\
     Compile with `coqc -Q proofs Eliminant FILE.v`. proofs/Statement.v defines the words of the theorems. *)
 
@@ -171,7 +175,8 @@ impl Writer<'_> {
             let statement = format!("{} -> {} -> {vanishes} = 0", self.is_root(f), self.is_root(g));
             out += &self.theorem("Corollary common_root", variables, &statement, "common_root");
         }
-        if self.sheet.modulus.is_none() && !self.has_denominators() && self.is_proper(f)? && self.is_proper(g)? {
+        let is_plain = self.sheet.modulus.is_none() && !self.has_denominators();
+        if is_plain && variables.len() - 1 <= MOST_NESTED_RINGS && self.is_proper(f)? && self.is_proper(g)? {
             let point = format!("(generic {})", variables.len() - 1);
             let [f, g, result] = [&f.ratio, &g.ratio, &self.problem.result].map(|ratio| self.name(&ratio.above));
             out += &format!(
