@@ -19,10 +19,27 @@ impl Context {
         }
         let degrees: Vec<u32> = (0..a.variables()).map(|i| a.degree(i)).collect();
         let packing = Packing::new(&degrees);
-        match packing.bits() {
+        let quotient = match packing.bits() {
             0..=128 => self.divide_packed::<u128>(a, b, &packing),
             _ => self.divide_packed::<Box<[u32]>>(a, b, &packing),
+        }?;
+        if quotient.is_none() && !self.is_field() { self.divide_unbounded(a, b) } else { Ok(quotient) }
+    }
+
+    /// Long division with no bound on the quotient's degrees. With zero divisors, a product can have a lower degree
+    /// than its factors: `(a + 2*b) * (a - 2*b)` is `a^2` modulo 4.
+    fn divide_unbounded(&self, a: &Poly, b: &Poly) -> Result<Option<Poly>> {
+        let Some((lead_monomial, lead)) = b.terms().next() else { return Ok(None) };
+        let (mut rest, mut quotient) = (a.clone(), Poly::zero(a.variables()));
+        while !rest.is_zero() {
+            self.spend(20.0 * (rest.len() + b.len()) as f64)?;
+            let mut top = Poly::zero(a.variables());
+            top.push(rest.monomial(0).iter().copied(), rest.coefficients()[0].clone());
+            let Some(term) = self.divide_by_term(&top, lead_monomial, lead)? else { return Ok(None) };
+            rest = self.sub(&rest, &self.mul(&term, b)?);
+            quotient.push(term.monomial(0).iter().copied(), term.coefficients()[0].clone());
         }
+        Ok(Some(quotient))
     }
 
     /// A division that the algebra says is exact. Modulo N, the caller must know that b starts with a unit.
