@@ -44,8 +44,9 @@ const ROOTS: [(&str, u32, Combination, &str, &str); 3] = [
     ("roots-products-composite-modulus", 12, Combination::Products, "2*x^2 + x + 5", "x^2 + 7*x"),
 ];
 
-const SQUARED_DIFFERENCES: [(&str, u32, &str); 3] = [
+const SQUARED_DIFFERENCES: [(&str, u32, &str); 4] = [
     ("lagrange-squared-differences", 0, "x^3 + p*x + q"),
+    ("squared-differences-of-a-quartic", 0, "2*x^4 + x - 3"),
     ("squared-differences-with-fractions", 0, "2/3*x^3 - x^2 + 5"),
     ("squared-differences-composite-modulus", 12, "2*x^3 + 5*x + 1"),
 ];

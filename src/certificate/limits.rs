@@ -63,10 +63,10 @@ impl Limits {
         self.0[limit as usize]
     }
 
-    /// Refuses an amount that is past the limit.
+    /// Refuses an amount that is past the limit. `u64::MAX`, where estimates saturate, is past every limit.
     pub fn admit(&self, limit: Limit, needed: u64) -> Result<(), Exceeded> {
         let allowed = self.get(limit);
-        if needed <= allowed { Ok(()) } else { Err(Exceeded { limit, needed, allowed }) }
+        if needed <= allowed && needed < u64::MAX { Ok(()) } else { Err(Exceeded { limit, needed, allowed }) }
     }
 }
 

@@ -8,6 +8,8 @@ use std::sync::{Arc, atomic::AtomicBool, atomic::Ordering};
 pub(super) struct Budget {
     limits: Limits,
     spent: Cell<u64>,
+    /// Bytes taken by the polynomials of the certificate and of the verdict so far.
+    held: Cell<u64>,
     /// Once this is set, no more work is admitted.
     cancelled: Option<Arc<AtomicBool>>,
 }
@@ -19,7 +21,7 @@ fn product(factors: &[usize]) -> u64 {
 
 impl Budget {
     pub fn new(limits: Limits, cancelled: Option<Arc<AtomicBool>>) -> Self {
-        Self { limits, spent: Cell::new(0), cancelled }
+        Self { limits, spent: Cell::new(0), held: Cell::new(0), cancelled }
     }
 
     /// Refuses now if the product of the factors, in word operations, could not be charged later.
@@ -38,6 +40,12 @@ impl Budget {
     pub fn reserve(&self, factors: &[usize]) -> Checked {
         self.admit(Limit::Memory, product(factors).saturating_mul(8))?;
         self.charge(factors).and_then(|()| self.charge(factors))
+    }
+
+    /// As `reserve`, for what may be kept to the end. A short file can name many polynomials, so these add up.
+    pub fn hold(&self, factors: &[usize]) -> Checked {
+        self.held.set(self.held.get().saturating_add(product(factors).saturating_mul(8)));
+        self.admit(Limit::Memory, self.held.get()).and_then(|()| self.reserve(factors))
     }
 
     pub fn admit(&self, limit: Limit, needed: u64) -> Checked {

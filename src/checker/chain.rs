@@ -1,8 +1,6 @@
 //! Follows Bret's chain of subresultants, with every division turned into a product.
 
-use super::Checked;
-use super::exactness::Sylvester;
-use super::ring::{Poly, Ring};
+use super::{Checked, Poly, Ring, Sylvester};
 
 /// The determinant, from the chain of the two polynomials at their true degrees, the higher one first.
 pub(super) fn determinant(ring: &Ring, &Sylvester { f, g, m, n }: &Sylvester, chain: &[Poly]) -> Checked<Poly> {

@@ -2,17 +2,10 @@
 //!
 //! The polynomials that the evidence is about are built here, from the user's inputs.
 
-use super::exactness::{self, Sylvester};
-use super::ring::{Poly, Ring};
-use super::verdict::{Kind, Proved, Verdict};
-use super::{Budget, Checked, chain, claim};
-use crate::certificate::derived::{Claim, Combination, Combination::*, Derivation::*};
-use crate::certificate::{Quotient, evidence::Proof};
-use num_bigint::BigInt;
-use std::slice::from_ref;
-
-/// A numerator and its denominator.
-type Ratio = (Poly, Poly);
+use super::{BigInt, Budget, Checked, Kind, Poly, Proved, Ratio, Ring, Sylvester, Verdict, chain, exactness};
+use super::{claim, claim::Answer, verdict::Parts};
+use crate::certificate::{Quotient, derived::Claim, derived::Combination, derived::Derivation::*};
+use {Combination::*, std::slice::from_ref};
 
 pub(super) fn check<'a>(modulus: Option<&'a BigInt>, claim: &'a Claim, budget: &'a Budget) -> Checked<Proved<'a>> {
     // The variables that the derivation adds, the number of inputs, and how many of those must have the variable.
@@ -24,7 +17,7 @@ pub(super) fn check<'a>(modulus: Option<&'a BigInt>, claim: &'a Claim, budget: &
         BinaryForms { second, .. } => (Kind::BinaryForms, from_ref(second), 2, 0),
     };
     ensure!(claim.inputs.len() == count, Statement, "the number of inputs must be {count}");
-    let ring = Ring::new(modulus, [&claim.var].into_iter().chain(added).chain(&claim.parameters), budget)?;
+    let ring = Ring::new(modulus, [&claim.var].into_iter().chain(added).chain(&claim.parameters).collect(), budget)?;
     let read = |p| ring.read_quotient(p, 1 + added.len());
     let (inputs, result) = (claim.inputs.iter().map(read).collect::<Checked<Vec<_>>>()?, read(&claim.result)?);
     let unknowns = 1 + usize::from(kind == Kind::BinaryForms);
@@ -32,26 +25,26 @@ pub(super) fn check<'a>(modulus: Option<&'a BigInt>, claim: &'a Claim, budget: &
     ensure!(fresh, Statement, "an input has an auxiliary variable");
     ensure!(inputs[..proper].iter().all(|p| p.0.degree(0) > 0), Statement, "an input lacks {}", claim.var);
     // Each kind completes the verdict, which is handed out only if that kind's check passes.
-    let mut proved = Proved::new(ring, kind, unknowns, &inputs, result)?;
+    let mut proved = Proved::new(ring, kind, unknowns, &inputs, &result)?;
     let (ring, verdict) = (&proved.ring, &mut proved.verdict);
     verdict.degrees = inputs.iter().map(|p| Ok(ring.admit_degree(&p.0, None)? as u32)).collect::<Checked<_>>()?;
     match &claim.derivation {
         Subresultants { higher, lifted, chain } => {
             let stated: Vec<_> = [&claim.result].into_iter().chain(higher).collect();
-            let work = ring.modulo(modulus.filter(|_| !lifted));
-            let chain = match chain {
-                Some(chain) => chain.iter().map(|terms| work.read(terms)).collect::<Checked<Vec<_>>>(),
-                None => stated.iter().map(|p| work.read(p.numerator())).collect(),
-            };
-            subresultants(ring, &work, &inputs, &stated, &chain?, verdict)?;
+            let work = ring.working(*lifted)?;
+            let listed = chain.as_ref().map_or_else(|| stated.iter().map(|p| p.numerator()).collect(), Vec::from_iter);
+            let chain = listed.into_iter().map(|terms| work.read(terms)).collect::<Checked<Vec<_>>>()?;
+            verdict.parts = subresultants(ring, &work, &inputs, &stated, &chain)?;
         }
-        Roots { of, proof, .. } => roots(ring, &inputs, *of, &claim.result, proof, verdict)?,
-        CommonRoot { proof, .. } => common_root(ring, &inputs, &claim.result, proof, verdict)?,
+        Roots { of, proof, .. } => roots(ring, &inputs, *of, (&claim.result, proof), verdict)?,
+        CommonRoot { proof, .. } => common_root(ring, &inputs, (&claim.result, proof), verdict)?,
         BinaryForms { common, proof, .. } => {
-            binary_forms(ring, &inputs, &claim.result, proof, verdict)?;
+            binary_forms(ring, &inputs, (&claim.result, proof), verdict)?;
             if let Some(common) = common {
                 let factor = ring.read(&common.factor)?;
-                ensure!(factor.degree(0) + factor.degree(1) > 0, Factors, "the common factor is a constant");
+                // Modulo 4, `1 + 2*x` divides everything.
+                let proper = factor.0.iter().all(|(e, _)| e[0] > 0 || e[1] > 0);
+                ensure!(proper, Factors, "the common factor has a constant term");
                 for ((input, _), quotient) in inputs.iter().zip([&common.quotients.0, &common.quotients.1]) {
                     let divides = ring.mul(&factor, &ring.read(quotient)?)? == *input;
                     ensure!(divides, Factors, "the common factor times its quotient is not the input");
@@ -72,37 +65,23 @@ fn follows(ring: &Ring, stated: &Quotient, value: &Poly, rows: &[(&Ratio, usize)
 }
 
 /// The subresultant of index j has n - j rows of f and m - j rows of g. An exchange of f and g moves those past these.
-fn subresultants(
-    ring: &Ring,
-    work: &Ring,
-    inputs: &[Ratio],
-    stated: &[&Quotient],
-    chain: &[Poly],
-    verdict: &mut Verdict,
-) -> Checked {
+fn subresultants(ring: &Ring, work: &Ring, inputs: &[Ratio], stated: &[&Quotient], chain: &[Poly]) -> Checked<Parts> {
     let (f, g, m, n) = (&inputs[0], &inputs[1], inputs[0].0.degree(0), inputs[1].0.degree(0));
     if m < n { chain::confirm(work, &g.0, &f.0, chain) } else { chain::confirm(work, &f.0, &g.0, chain) }?;
     ensure!(stated.len() == chain.len(), Statement, "there must be {} subresultants", chain.len());
-    for (j, (stated, value)) in stated.iter().zip(chain).enumerate() {
+    let part = |(j, (stated, value)): (usize, (&&Quotient, &Poly))| {
         let sign = ring.constant(if m < n && (m - j) % 2 == 1 && (n - j) % 2 == 1 { -1 } else { 1 })?;
         follows(ring, stated, &ring.mul(&sign, value)?, &[(f, n - j), (g, m - j)])?;
-        verdict.parts.push((format!("S{j}"), ring.write_quotient(&ring.read_quotient(stated, 1)?)?));
-    }
-    Ok(())
+        Ok((format!("S{j}"), ring.write_quotient(&ring.read_quotient(stated, 1)?)?))
+    };
+    stated.iter().zip(chain).enumerate().map(part).collect()
 }
 
 /// With t the first variable and z the second, f is set against `lc(g) * ∏ (z - t∘β)` over the roots β of g. That is
 /// g made homogeneous, at two arguments. For squared differences it is set against `(f(t + z) - f(t)) / z`, which gives
 /// lc(f) times the result at z^2.
-fn roots(
-    ring: &Ring,
-    inputs: &[Ratio],
-    of: Combination,
-    stated: &Quotient,
-    proof: &Proof,
-    verdict: &mut Verdict,
-) -> Checked {
-    let (work, value) = claim::working_value(ring, stated, proof)?;
+fn roots(ring: &Ring, inputs: &[Ratio], of: Combination, answer: Answer, verdict: &mut Verdict) -> Checked {
+    let (work, value) = claim::working_value(ring, answer)?;
     let (f, g, squared) = (&inputs[0], &inputs[inputs.len() - 1], of == SquaredDifferences);
     let (m, n, t, z) = (f.0.degree(0), g.0.degree(0), work.term(1, 0, 1)?, work.term(1, 1, 1)?);
     let z_plus = |sign: i8| work.sum(z.0.iter().cloned().chain(t.0.iter().map(|(e, c)| (e.clone(), c * sign))));
@@ -125,18 +104,19 @@ fn roots(
         determinant = work.mul(&determinant, &f.0.leading())?;
     }
     let n = n - usize::from(squared);
-    exactness::confirm(&work, &Sylvester { f: &f.0, g: &other, m, n }, &determinant, proof)?;
-    verdict.meaning.push(format!("The roots of the result are the {meaning}."));
-    follows(ring, stated, &value, &[(f, n), (g, if squared { n } else { m })])
+    exactness::confirm(&work, &Sylvester { f: &f.0, g: &other, m, n }, &determinant, answer.1)?;
+    let lead = if squared { format!("lc(f)^{}", 2 * n) } else { format!("lc(f)^{n} * lc(g)^{m}") };
+    verdict.meaning.push(format!("The result is {lead} times the monic polynomial whose roots are the {meaning}."));
+    follows(ring, answer.0, &value, &[(f, n), (g, if squared { n } else { m })])
 }
 
 /// Riquier's conditions are the coefficients of the result, as a polynomial in the multipliers.
-fn common_root(ring: &Ring, inputs: &[Ratio], stated: &Quotient, proof: &Proof, verdict: &mut Verdict) -> Checked {
-    let ((work, value), f, count) = (claim::working_value(ring, stated, proof)?, &inputs[0].0, inputs.len());
+fn common_root(ring: &Ring, inputs: &[Ratio], answer: Answer, verdict: &mut Verdict) -> Checked {
+    let ((work, value), f, count) = (claim::working_value(ring, answer)?, &inputs[0].0, inputs.len());
     let multipliers = (1..count).map(|i| ring.term(1, i, 1)).collect::<Checked<Vec<_>>>()?;
     let g = ring.dot(&multipliers.iter().zip(&inputs[1..]).map(|(l, p)| (l, &p.0)).collect::<Vec<_>>())?;
-    exactness::confirm(&work, &Sylvester { f, g: &g, m: f.degree(0), n: g.degree(0) }, &value, proof)?;
-    follows(ring, stated, &value, &[])?;
+    exactness::confirm(&work, &Sylvester { f, g: &g, m: f.degree(0), n: g.degree(0) }, &value, answer.1)?;
+    follows(ring, answer.0, &value, &[])?;
     for terms in ring.sum(value.0)?.0.chunk_by(|a, b| a.0[..count] == b.0[..count]).rev() {
         let condition = ring.sum(terms.iter().map(|(e, c)| ([&vec![0; count], &e[count..]].concat(), c.clone())))?;
         verdict.parts.push((format!("condition {}", verdict.parts.len() + 1), ring.write(&condition)?.into()));
@@ -152,7 +132,7 @@ const COMMON_ROOT: [&str; 3] = [
 ];
 
 /// A form is known by its degree and by what is left when the second variable is 1.
-fn binary_forms(ring: &Ring, inputs: &[Ratio], stated: &Quotient, proof: &Proof, verdict: &mut Verdict) -> Checked {
+fn binary_forms(ring: &Ring, inputs: &[Ratio], answer: Answer, verdict: &mut Verdict) -> Checked {
     let mut narrow = ring.clone();
     narrow.names.remove(1);
     let flat = |p: &Poly| narrow.sum(p.0.iter().map(|(e, c)| ([&e[..1], &e[2..]].concat(), c.clone())));
@@ -163,7 +143,7 @@ fn binary_forms(ring: &Ring, inputs: &[Ratio], stated: &Quotient, proof: &Proof,
         narrow.write_quotient(&(flat(above)?, flat(below)?)).map(|p| (p, degree))
     };
     let ((f, m), (g, n)) = (flatten(&inputs[0])?, flatten(&inputs[1])?);
-    let affine = claim::resultant(narrow, &f, &g, Some((m, n)), stated, proof)?.verdict;
+    let affine = claim::resultant(narrow, [&f, &g], Some((m, n)), answer)?.verdict;
     (verdict.degrees, verdict.bounds) = (affine.degrees, affine.bounds);
     Ok(())
 }

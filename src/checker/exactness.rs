@@ -1,11 +1,9 @@
 //! Confirms that a value is exactly the determinant of a Sylvester matrix.
 
-use super::ring::{Poly, Ring, words};
-use super::weights::{self, Range};
-use super::{Checked, chain, numeric, pins};
+use super::weights::{self, Bounds};
+use super::{BigInt, Checked, Poly, Ring, chain, numeric, pins, words};
 use crate::certificate::evidence::{Exactness, Proof};
-use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 /// n rows of f and then m rows of g, with falling powers of the ring's first variable.
 /// The true degrees are at most m and n, and `Ring::admit_degree` has admitted those.
@@ -16,8 +14,8 @@ pub(super) struct Sylvester<'p> {
     pub n: usize,
 }
 
-/// Confirms that `value` is the determinant, and returns the range that each of the proof's bounds gives its weights.
-pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, proof: &Proof) -> Checked<Vec<Range>> {
+/// Confirms that `value` is the determinant, and returns the proof's bounds.
+pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, proof: &Proof) -> Checked<Bounds> {
     let &Sylvester { f, g, m, n } = matrix;
     if m + n == 0 {
         return by_convention(ring, value, 1, proof);
@@ -26,8 +24,8 @@ pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, proof: &Pro
     ensure!(value.degree(0) == 0, Statement, "the result still has {}", ring.names[0]);
     ensure!(u.is_zero() || u.degree(0) < n, CofactorDegree, "u must have a degree below {n}");
     ensure!(v.is_zero() || v.degree(0) < m, CofactorDegree, "v must have a degree below {m}");
-    let ranges = proof.bounds.iter().map(|bound| weights::confirm(ring, matrix, bound, value));
-    let ranges = ranges.collect::<Checked<Vec<_>>>()?;
+    let bounds = proof.bounds.iter().map(|bound| weights::confirm(ring, matrix, bound, value));
+    let bounds = bounds.collect::<Checked<Bounds>>()?;
     // The row of the coefficients of u and v, times the matrix, is (0, ..., 0, value). Times the adjugate, that says:
     // the value divides det * h, for each coefficient h.
     ensure!(ring.dot(&[(&u, f), (&v, g)])? == *value, Identity, "u*f + v*g is not the stated value");
@@ -40,28 +38,22 @@ pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, value: &Poly, proof: &Pro
         Exactness::Numeric => {
             let (f, g, value) = (ring.dense(f, 0, m)?, ring.dense(g, 0, n)?, ring.dense(value, 0, 0)?);
             let divisor = known_divisor(ring, &value[0], &ring.dense(&u, 0, n)?)?;
-            ensure!(
-                numeric::is_resultant(ring, &f, &g, &value[0], &divisor)?,
-                Numeric,
-                "the value is not the resultant"
-            );
+            let agrees = numeric::is_resultant(ring, &f, &g, &value[0], &divisor)?;
+            ensure!(agrees, Numeric, "the value is not the resultant");
         }
         Exactness::Pins { probe, grid } => {
-            let count = ring.names.len() - 1;
-            let alone = |i: usize| proof.bounds[i].weights.iter().enumerate().all(|(j, &w)| w == i64::from(i == j));
-            ensure!(ranges.len() >= count && (0..count).all(alone), Weights, "each parameter needs a bound of its own");
-            pins::confirm(ring, matrix, value, &u, &ranges, probe, grid)?;
+            pins::confirm(ring, matrix, value, &pins::needed(ring, value, &u, &bounds, probe)?, grid)?;
         }
         Exactness::Chain { subresultants } => {
             let chain = subresultants.iter().map(|terms| ring.read(terms)).collect::<Checked<Vec<_>>>()?;
             ensure!(chain::determinant(ring, matrix, &chain)? == *value, Chain, "the chain ends in another value");
         }
     }
-    Ok(ranges)
+    Ok(bounds)
 }
 
 /// Confirms a value that no matrix decides.
-pub(super) fn by_convention(ring: &Ring, value: &Poly, expected: u8, proof: &Proof) -> Checked<Vec<Range>> {
+pub(super) fn by_convention(ring: &Ring, value: &Poly, expected: u8, proof: &Proof) -> Checked<Bounds> {
     let bare = proof.u.iter().len() + proof.v.iter().len() + proof.bounds.len() == 0;
     ensure!(bare && proof.exactness == Exactness::Convention, Convention, "a convention needs no other evidence");
     ensure!(*value == ring.constant(expected)?, Convention, "the value must be {expected}");
@@ -71,7 +63,7 @@ pub(super) fn by_convention(ring: &Ring, value: &Poly, expected: u8, proof: &Pro
 /// Over the integers, `value / gcd(value, h, h')` divides the determinant, for any coefficients h and h' of u.
 fn known_divisor(ring: &Ring, value: &BigInt, u: &[BigInt]) -> Checked<BigInt> {
     if ring.modulus.is_some() || value.is_zero() {
-        return Ok(BigInt::one());
+        return Ok(BigInt::ONE);
     }
     let mut some = u.iter().filter(|h| !h.is_zero()).take(2);
     let common = some.try_fold(value.clone(), |common, h| numeric::gcd(ring, &common, h))?;

@@ -33,8 +33,13 @@ pub use verdict::{DegreeBound, Kind, Verdict};
 
 use crate::certificate::{Certificate, Claim, Limits};
 use budget::Budget;
+use exactness::Sylvester;
+use num_bigint::BigInt;
 use rejection::Checked;
+use residue::{Big, Residues, Word};
+use ring::{Poly, Ratio, Ring, Term, words};
 use std::sync::{Arc, atomic::AtomicBool};
+use verdict::Proved;
 
 impl Certificate {
     /// Checks the certificate within the default limits.
@@ -52,14 +57,13 @@ impl Certificate {
         let (document, budget) = (&self.0, &Budget::new(*limits, cancelled));
         let modulus = document.modulus.as_ref().map(|modulus| &modulus.0);
         ensure!(modulus.is_none_or(|n| *n > 1.into()), Statement, "the modulus is below 2");
+        let ring = |var, parameters| Ring::new(modulus, std::iter::once(var).chain(parameters).collect(), budget);
         let mut proved = match &document.claim {
             Claim::Resultant { var, parameters, degrees, f, g, result, proof } => {
-                let ring = ring::Ring::new(modulus, [var].into_iter().chain(parameters), budget)?;
-                claim::resultant(ring, f, g, *degrees, result, proof)
+                claim::resultant(ring(var, parameters)?, [f, g], *degrees, (result, proof))
             }
             Claim::Discriminant { var, parameters, degree, f, result, proof } => {
-                let ring = ring::Ring::new(modulus, [var].into_iter().chain(parameters), budget)?;
-                claim::discriminant(ring, f, *degree, result, proof)
+                claim::discriminant(ring(var, parameters)?, f, *degree, (result, proof))
             }
             Claim::Derived(claim) => derived::check(modulus, claim, budget),
             Claim::System(claim) => system::check(modulus, claim, budget),

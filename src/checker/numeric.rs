@@ -1,9 +1,6 @@
 //! Confirms a resultant that is a number.
 
-use super::residue::{Big, Residues, Word};
-use super::ring::{Ring, words};
-use super::{Checked, euclid};
-use num_bigint::BigInt;
+use super::{Big, BigInt, Checked, Residues, Ring, Word, euclid, words};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 /// The primes between 2^61 and 2^62, from the top. There are more than any budget can pay for.
@@ -21,10 +18,8 @@ pub(super) fn is_resultant(ring: &Ring, f: &[BigInt], g: &[BigInt], value: &BigI
         Ok(euclid::resultant(residues, f, g, ring.budget)? == residues.of(value))
     }
     if let Some(modulus) = ring.modulus {
-        return match Word::new(modulus) {
-            Some(word) => agrees(&word, ring, f, g, value),
-            None => agrees(&Big(modulus), ring, f, g, value),
-        };
+        let big = || agrees(&Big(modulus), ring, f, g, value);
+        return Word::new(modulus).map_or_else(big, |word| agrees(&word, ring, f, g, value));
     }
     // Hadamard: the determinant is at most the product of the lengths of the rows.
     let size: usize = f.iter().chain(g).chain([value, divisor]).map(words).sum();

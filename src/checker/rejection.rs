@@ -39,7 +39,9 @@ pub enum Step {
     Syzygy,
     /// Row and column weights do not bound the matrix, or the value breaks their bound.
     Weights,
-    /// The probe for a common factor of the value and a cofactor is not valid.
+    /// A probe lacks a value, or does not say which field it is in.
+    Probe,
+    /// The probe does not bound the common factor of the value and a cofactor.
     Coprimality,
     /// The grid is too small or degenerate, or the value is wrong at one of its points.
     Pins,

@@ -1,7 +1,6 @@
 //! Arithmetic modulo a number, in a word or at any size.
 
-use super::Checked;
-use super::ring::words;
+use super::{Checked, words};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
@@ -18,15 +17,15 @@ pub(super) trait Residues {
     /// `target -= factor * source`, entry by entry.
     fn subtract_multiple(&self, target: &mut [Self::Element], factor: &Self::Element, source: &[Self::Element]);
 
+    fn neg(&self, a: &Self::Element) -> Self::Element {
+        self.mul(a, &self.of(&(-1).into()))
+    }
+
     fn pow(&self, base: &Self::Element, exponent: u64) -> Self::Element {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(One::one(), |power, bit| {
             let square = self.mul(&power, &power);
             if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
         })
-    }
-
-    fn list(&self, numbers: &[BigInt]) -> Vec<Self::Element> {
-        numbers.iter().map(|n| self.of(n)).collect()
     }
 }
 
@@ -50,8 +49,8 @@ impl Word {
         let (n, twos) = (self.0, (self.0 - 1).trailing_zeros());
         let passes = |base: &u64| {
             let first = self.pow(base, (n - 1) >> twos);
-            first == 1
-                || std::iter::successors(Some(first), |x| Some(self.mul(x, x))).take(twos as usize).any(|x| x == n - 1)
+            let squares = std::iter::successors(Some(first), |x| Some(self.mul(x, x)));
+            first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
         };
         BASES.contains(&n) || (BASES.iter().all(|base| n % base != 0) && BASES.iter().all(passes))
     }

@@ -1,22 +1,28 @@
 //! Polynomials over the integers, or modulo N, in named variables.
 
-use super::{Budget, Checked};
+use super::{BigInt, Budget, Checked};
 use crate::certificate::{Limit, Name, Quotient, Terms};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
-use std::collections::{BTreeMap, HashMap};
+use std::{collections::BTreeMap, collections::HashMap, mem::take};
 
 /// An exponent for each variable of the ring.
 pub(super) type Monomial = Vec<u32>;
+pub(super) type Term = (Monomial, BigInt);
+/// A numerator and its denominator.
+pub(super) type Ratio = (Poly, Poly);
 
 /// Nonzero terms in increasing lexicographic order, with reduced coefficients. So `==` is equality in the ring.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Poly(pub Vec<(Monomial, BigInt)>);
+pub(super) struct Poly(pub Vec<Term>);
 
 impl Poly {
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.0.iter().all(|(monomial, _)| monomial.iter().all(|&exponent| exponent == 0))
     }
 
     /// The degree in one variable. The zero polynomial gets 0.
@@ -55,20 +61,17 @@ pub(super) struct Ring<'a> {
 }
 
 impl<'a> Ring<'a> {
-    pub fn new(
-        modulus: Option<&'a BigInt>,
-        names: impl Iterator<Item = &'a Name>,
-        budget: &'a Budget,
-    ) -> Checked<Self> {
-        let names: Vec<_> = names.collect();
+    pub fn new(modulus: Option<&'a BigInt>, names: Vec<&'a Name>, budget: &'a Budget) -> Checked<Self> {
         budget.charge(&[names.len(), names.len(), 8])?;
         ensure!((1..names.len()).all(|i| !names[..i].contains(&names[i])), Statement, "a variable is listed twice");
         Ok(Self { modulus, names, budget })
     }
 
-    /// The same variables over other coefficients. A polynomial of this ring is also one over the integers.
-    pub fn modulo<'b>(&'b self, modulus: Option<&'b BigInt>) -> Ring<'b> {
-        Ring { modulus, names: self.names.clone(), budget: self.budget }
+    /// The ring that evidence is over: this one, or the integers. A determinant commutes with reduction modulo N, and a
+    /// polynomial of this ring is also one over the integers.
+    pub fn working(&self, lifted: bool) -> Checked<Self> {
+        ensure!(!lifted || self.modulus.is_some(), Statement, "only a problem with a modulus can be lifted");
+        Ok(Self { modulus: self.modulus.filter(|_| !lifted), ..self.clone() })
     }
 
     /// The residue in (-N/2, N/2].
@@ -91,18 +94,17 @@ impl<'a> Ring<'a> {
     }
 
     /// Adds up terms given in any order.
-    pub fn sum(&self, terms: impl IntoIterator<Item = (Monomial, BigInt)>) -> Checked<Poly> {
+    pub fn sum(&self, terms: impl IntoIterator<Item = Term>) -> Checked<Poly> {
         let mut terms: Vec<_> = terms.into_iter().collect();
         self.budget.charge(&[terms.iter().map(|(monomial, c)| 64 + monomial.len() + words(c)).sum()])?;
         terms.sort_by(|a, b| a.0.cmp(&b.0));
-        terms.dedup_by(|next, kept| {
-            next.0 == kept.0 && {
-                kept.1 += &next.1;
-                true
+        for i in (1..terms.len()).rev() {
+            if terms[i - 1].0 == terms[i].0 {
+                terms[i - 1].1 = take(&mut terms[i].1) + &terms[i - 1].1;
             }
-        });
+        }
         for (_, c) in &mut terms {
-            *c = self.reduce(std::mem::take(c))?;
+            *c = self.reduce(take(c))?;
         }
         terms.retain(|(_, c)| !c.is_zero());
         Ok(Poly(terms))
@@ -138,9 +140,8 @@ impl<'a> Ring<'a> {
     /// Puts a number in the place of one variable.
     pub fn substitute(&self, p: &Poly, variable: usize, value: &BigInt) -> Checked<Poly> {
         let mut powers: BTreeMap<u32, BigInt> = p.0.iter().map(|(m, _)| (m[variable], BigInt::one())).collect();
-        let growth = (value.bits().saturating_sub(u64::from(value.magnitude().is_one())) as usize)
-            .saturating_mul(p.degree(variable));
-        let size = self.modulus.map_or(growth / 64 + 1, words);
+        let growth = value.bits() as usize - usize::from(value.magnitude().is_one());
+        let size = self.modulus.map_or(growth.saturating_mul(p.degree(variable)) / 64 + 1, words);
         self.budget.reserve(&[p.0.len(), size.saturating_add(p.words() + self.names.len())])?;
         self.budget.charge(&[p.0.len(), size, p.words().saturating_add(size / 16 + 64)])?;
         let (mut reached, mut running) = (0, BigInt::one());
@@ -153,9 +154,13 @@ impl<'a> Ring<'a> {
             })?;
             (reached, *power) = (exponent, running.clone());
         }
-        self.sum(
-            p.0.iter().map(|(m, c)| ([&m[..variable], &[0], &m[variable + 1..]].concat(), c * &powers[&m[variable]])),
-        )
+        let without = |m: &[u32]| [&m[..variable], &[0], &m[variable + 1..]].concat();
+        self.sum(p.0.iter().map(|(m, c)| (without(m), c * &powers[&m[variable]])))
+    }
+
+    pub fn derivative(&self, p: &Poly, variable: usize) -> Checked<Poly> {
+        let lowered = |m: &[u32]| [&m[..variable], &[m[variable] - 1], &m[variable + 1..]].concat();
+        self.sum(p.0.iter().filter(|(m, _)| m[variable] > 0).map(|(m, c)| (lowered(m), c * m[variable])))
     }
 
     /// The coefficients, from the constant one up to `degree`, of a polynomial that has this variable alone.
@@ -164,16 +169,17 @@ impl<'a> Ring<'a> {
         let mut list = vec![BigInt::ZERO; degree + 1];
         for (monomial, c) in &p.0 {
             let alone = monomial.iter().enumerate().all(|(i, &exponent)| i == variable || exponent == 0);
-            let place = list.get_mut(monomial[variable] as usize).filter(|_| alone);
-            *place.ok_or_else(|| fault!(Statement, "a polynomial has a variable or a power that it must not"))? =
-                c.clone();
+            let fits = alone && monomial[variable] as usize <= degree;
+            ensure!(fits, Statement, "a polynomial has a variable or a power that it must not");
+            list[monomial[variable] as usize] = c.clone();
         }
         Ok(list)
     }
 
     /// A polynomial of the certificate, as an element of this ring.
     pub fn read(&self, terms: &Terms) -> Checked<Poly> {
-        self.budget.reserve(&[terms.indexed().len() + 1, self.names.len() + 8])?;
+        self.budget.charge(&[self.names.len(), 32])?;
+        self.budget.hold(&[terms.indexed().len() + 1, self.names.len() + 8])?;
         let places: HashMap<_, _> = self.names.iter().copied().zip(0..).collect();
         let place = |name| places.get(name).ok_or_else(|| fault!(Statement, "the variable {name} is not listed"));
         let places: Vec<&usize> = terms.names().iter().map(place).collect::<Checked<_>>()?;
@@ -190,7 +196,7 @@ impl<'a> Ring<'a> {
     }
 
     /// A numerator, and a denominator that is no zero divisor and lacks the first `unknowns` variables.
-    pub fn read_quotient(&self, quotient: &Quotient, unknowns: usize) -> Checked<(Poly, Poly)> {
+    pub fn read_quotient(&self, quotient: &Quotient, unknowns: usize) -> Checked<Ratio> {
         let below = quotient.denominator().map_or_else(|| self.constant(1), |below| self.read(below))?;
         ensure!(self.is_regular(&below)?, Statement, "a denominator is zero or a zero divisor");
         ensure!((0..unknowns).all(|i| below.degree(i) == 0), Statement, "a denominator has an eliminated variable");
@@ -206,7 +212,8 @@ impl<'a> Ring<'a> {
 
     /// The polynomial for a verdict: falling powers, with residues in 0..N-1.
     pub fn write(&self, p: &Poly) -> Checked<Terms> {
-        self.budget.reserve(&[p.0.len(), self.modulus.map_or(1, words)])?;
+        self.budget.hold(&[p.0.len(), self.modulus.map_or(1, words)])?;
+        self.budget.hold(&[self.names.iter().map(|name| name.as_str().len() / 8 + 8).sum()])?;
         let mut terms = Terms::new(self.names.iter().map(|&name| name.clone()).collect());
         for (monomial, c) in p.0.iter().rev() {
             terms.push(self.modulus.map_or_else(|| c.clone(), |n| c.mod_floor(n)), monomial.iter().copied());
@@ -214,7 +221,7 @@ impl<'a> Ring<'a> {
         Ok(terms)
     }
 
-    pub fn write_quotient(&self, (above, below): &(Poly, Poly)) -> Checked<Quotient> {
+    pub fn write_quotient(&self, (above, below): &Ratio) -> Checked<Quotient> {
         let denominator = if *below == self.constant(1)? { None } else { Some(self.write(below)?) };
         Ok(Quotient { numerator: self.write(above)?, denominator })
     }

@@ -16,7 +16,7 @@ fn number(source: &mut Gen, half_words: usize) -> BigInt {
 
 fn with_ring(modulus: Option<&BigInt>, test: impl FnOnce(&Ring)) {
     let names = ["x", "y"].map(|name| Name::new(name).unwrap());
-    test(&Ring::new(modulus, names.iter(), &Budget::new(Limits::default(), None)).unwrap());
+    test(&Ring::new(modulus, names.iter().collect(), &Budget::new(Limits::default(), None)).unwrap());
 }
 
 #[test]

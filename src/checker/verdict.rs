@@ -1,9 +1,7 @@
 //! The statement that the checker has proved.
 
-use super::ring::{Poly, Ring};
-use super::{Checked, Factors};
+use super::{BigInt, Checked, Factors, Poly, Ratio, Ring};
 use crate::certificate::Quotient;
-use num_bigint::BigInt;
 use std::ops::RangeInclusive;
 
 /// What a result is.
@@ -44,6 +42,8 @@ pub struct DegreeBound {
     pub attained: RangeInclusive<i128>,
 }
 
+pub(super) type Parts = Vec<(String, Quotient)>;
+
 /// A statement that the checker has proved. Only the checker can make one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
@@ -53,7 +53,7 @@ pub struct Verdict {
     pub(super) degrees: Vec<u32>,
     pub(super) inputs: Vec<Quotient>,
     pub(super) result: Quotient,
-    pub(super) parts: Vec<(String, Quotient)>,
+    pub(super) parts: Parts,
     pub(super) meaning: Vec<String>,
     pub(super) bounds: Vec<DegreeBound>,
     pub(super) factors: Factors,
@@ -120,25 +120,22 @@ pub(super) struct Proved<'a> {
 
 impl<'a> Proved<'a> {
     /// The first `unknowns` variables of the ring are eliminated. Each polynomial comes with its denominator.
-    pub fn new(
-        ring: Ring<'a>,
-        kind: Kind,
-        unknowns: usize,
-        inputs: &[(Poly, Poly)],
-        result: (Poly, Poly),
-    ) -> Checked<Self> {
+    pub fn new(ring: Ring<'a>, kind: Kind, unknowns: usize, inputs: &[Ratio], result: &Ratio) -> Checked<Self> {
+        // Otherwise (R*y)/(y) would pass for R, with a numerator that is reducible although R is not.
+        let divides = matches!(kind, Kind::Product | Kind::Symmetric) || inputs.iter().any(|p| !p.1.is_constant());
+        ensure!(divides || result.1.is_constant(), Statement, "only the result has a parameter below the line");
         let verdict = Verdict {
             kind,
             modulus: ring.modulus.cloned(),
             unknowns: ring.names.iter().take(unknowns).map(ToString::to_string).collect(),
             degrees: Vec::new(),
             inputs: inputs.iter().map(|input| ring.write_quotient(input)).collect::<Checked<_>>()?,
-            result: ring.write_quotient(&result)?,
+            result: ring.write_quotient(result)?,
             parts: Vec::new(),
             meaning: Vec::new(),
             bounds: Vec::new(),
             factors: Factors::default(),
         };
-        Ok(Self { verdict, ring, numerator: result.0 })
+        Ok(Self { verdict, ring, numerator: result.0.clone() })
     }
 }

@@ -1,12 +1,12 @@
 //! Riquier's argument: row and column weights bound the weight of every term of the determinant.
 
-use super::Checked;
-use super::exactness::Sylvester;
-use super::ring::{Poly, Ring};
+use super::{Checked, Poly, Ring, Sylvester};
 use crate::certificate::evidence::{Bound, Margins};
 use std::ops::RangeInclusive;
 
 pub(super) type Range = RangeInclusive<i128>;
+/// Weightings of the parameters, each after the range in which the terms of a determinant weigh.
+pub(super) type Bounds = Vec<(Range, Vec<i64>)>;
 
 /// The weights cover the parameters, which follow the first variable. An i128 holds any such sum.
 fn weigh(monomial: &[u32], weights: &[i64]) -> i128 {
@@ -20,14 +20,14 @@ pub(super) fn attained(p: &Poly, weights: &[i64]) -> Option<Range> {
 }
 
 /// The range in which every term of the determinant weighs. The terms of `value` are confirmed to lie in it too.
-pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, bound: &Bound, value: &Poly) -> Checked<Range> {
+pub(super) fn confirm(ring: &Ring, matrix: &Sylvester, bound: &Bound, value: &Poly) -> Checked<(Range, Vec<i64>)> {
     let Bound { weights, highest, lowest } = bound;
     ensure!(weights.len() + 1 == ring.names.len(), Weights, "there must be one weight for each parameter");
     ring.budget.charge(&[matrix.f.0.len() + matrix.g.0.len() + value.0.len(), ring.names.len(), 8])?;
     let range = total(ring, matrix, weights, lowest, -1)?..=total(ring, matrix, weights, highest, 1)?;
     let within = attained(value, weights).is_none_or(|own| range.contains(own.start()) && range.contains(own.end()));
     ensure!(within, Weights, "for the weights {weights:?} the value has a term outside {range:?}");
-    Ok(range)
+    Ok((range, weights.clone()))
 }
 
 /// A term of the determinant takes one entry from each row and each column. So if no entry is beyond its margins,

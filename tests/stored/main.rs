@@ -1,11 +1,17 @@
 //! The stored certificates are accepted, and each forged one is rejected for its own reason. No engine is needed.
 
+mod limits;
 mod reading;
+mod statements;
 mod verdicts;
 
-use eliminant::{Certificate, Rejection};
+use eliminant::{Certificate, Rejection, Verdict};
 use std::fs;
 use std::path::{Path, PathBuf};
+
+fn verdict(name: &str) -> Verdict {
+    Certificate::load(format!("{}/certificates/{name}.ron", env!("CARGO_MANIFEST_DIR"))).unwrap().check().unwrap()
+}
 
 fn files(folder: &str) -> Vec<(PathBuf, String)> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
@@ -45,4 +51,20 @@ fn forged_certificates_are_rejected_for_the_stated_reason() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// The result alone is changed, so this tests that every kind of claim ties it to the evidence.
+#[test]
+fn no_stored_certificate_survives_a_change_of_its_result() {
+    for (path, text) in files("certificates") {
+        let (before, rest) = text.split_once(" result: \"").unwrap();
+        let (result, after) = rest.split_once('"').unwrap();
+        let changed = match result.split_once(")/(") {
+            Some((above, below)) => format!("{above} + 1)/({below}"),
+            None if result == "0" => "1".into(),
+            None => format!("{result} + 1"),
+        };
+        let outcome = Certificate::from_ron(&format!("{before} result: \"{changed}\"{after}")).unwrap().check();
+        assert!(outcome.is_err_and(|rejection| rejection.step().is_some()), "{path:?}");
+    }
 }

@@ -1,12 +1,8 @@
 //! What the checker says that it has proved.
 
-use eliminant::checker::Kind;
-use eliminant::{Certificate, Verdict};
+use crate::verdict;
+use eliminant::{Verdict, checker::Kind};
 use std::ops::RangeInclusive;
-
-fn verdict(name: &str) -> Verdict {
-    Certificate::load(format!("{}/certificates/{name}.ron", env!("CARGO_MANIFEST_DIR"))).unwrap().check().unwrap()
-}
 
 /// What is allowed and what is attained.
 fn bound(verdict: &Verdict, weights: &[i64]) -> [RangeInclusive<i128>; 2] {

@@ -1,40 +1,19 @@
 //! Images of a polynomial in one variable over a prime field, and the degrees of their factors.
 
-use crate::checker::residue::Residues;
-use crate::checker::ring::{Monomial, words};
-use crate::checker::{Budget, Checked, euclid};
-use num_bigint::BigInt;
+use crate::checker::euclid::{self, List};
+use crate::checker::{BigInt, Budget, Checked, Residues, Term};
 use num_traits::{One, Zero};
-
-pub(super) type Term = (Monomial, BigInt);
-type List<R> = Vec<<R as Residues>::Element>;
 
 pub(super) struct Images<'a, R>(pub R, pub &'a Budget);
 
 impl<R: Residues> Images<'_, R> {
-    /// Minus the sum of the terms, with the point's values for all variables but one. The list reaches their degree.
-    pub fn image(&self, terms: &[&Term], variable: usize, point: &[i64]) -> Checked<List<R>> {
-        let Self(field, budget) = self;
-        let length = terms.iter().map(|term| term.0[variable] as usize + 1).max().unwrap_or(0);
-        budget.reserve(&[length + point.len(), field.cost()])?;
-        let mut list = vec![Zero::zero(); length];
-        let point: List<R> = point.iter().map(|&c| field.of(&c.into())).collect();
-        for (monomial, c) in terms {
-            budget.charge(&[words(c) + 16 * point.len(), field.cost()])?;
-            let others = monomial.iter().enumerate().filter(|&(i, &exponent)| i != variable && exponent > 0);
-            let value = others.fold(field.of(c), |v, (i, &e)| field.mul(&v, &field.pow(&point[i], e.into())));
-            field.subtract_multiple(&mut list[monomial[variable] as usize..], &value, &[One::one()]);
-        }
-        Ok(list)
-    }
-
     /// `a * b` modulo f, trimmed. The work is less when `a` has few terms.
     fn product(&self, a: &[R::Element], b: &[R::Element], f: &[R::Element]) -> Checked<List<R>> {
         let Self(field, budget) = self;
-        let (mut product, minus_one) = (vec![Zero::zero(); a.len() + b.len()], field.of(&(-1).into()));
+        let mut product = vec![Zero::zero(); a.len() + b.len()];
         for (power, c) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             budget.charge(&[b.len() + 16, field.cost()])?;
-            field.subtract_multiple(&mut product[power..], &field.mul(c, &minus_one), b);
+            field.subtract_multiple(&mut product[power..], &field.neg(c), b);
         }
         euclid::reduce(field, &mut product, f, budget)?;
         euclid::trim(&mut product);
@@ -51,7 +30,7 @@ impl<R: Residues> Images<'_, R> {
     /// The degrees of the irreducible factors of an image modulo the prime p. It must keep its degree and be squarefree.
     pub fn pattern(&self, p: &BigInt, terms: &[&Term], variable: usize, point: &[i64]) -> Checked<Vec<usize>> {
         let Self(field, budget) = self;
-        let f = self.image(terms, variable, point)?;
+        let f = euclid::image(field, terms, variable, point, budget)?;
         ensure!(f.last().is_some_and(|lead| !lead.is_zero()), Irreducibility, "a probe lowers the degree");
         let slope: List<R> = f.iter().enumerate().skip(1).map(|(i, c)| field.mul(c, &field.of(&i.into()))).collect();
         ensure!(euclid::gcd(field, &f, &slope, budget)?.len() == 1, Irreducibility, "an image has a repeated factor");
@@ -61,14 +40,14 @@ impl<R: Residues> Images<'_, R> {
         for i in 2..f.len() {
             rows.push(self.product(&step, &rows[i - 2], &f)?);
         }
-        let (mut degrees, mut left, minus_one) = (Vec::new(), f.len() - 1, field.of(&(-1).into()));
+        let (mut degrees, mut left) = (Vec::new(), f.len() - 1);
         let (mut power, mut d): (List<R>, _) = (vec![Zero::zero(), One::one()], 1);
         // The irreducible factors of x^(p^d) - x are all those whose degree divides d.
         while 2 * d <= left {
             budget.charge(&[f.len(), f.len() + 16, field.cost()])?;
             let mut next = vec![Zero::zero(); f.len() - 1];
             for (c, row) in power.iter().zip(&rows) {
-                field.subtract_multiple(&mut next, &field.mul(c, &minus_one), row);
+                field.subtract_multiple(&mut next, &field.neg(c), row);
             }
             power = next.clone();
             field.subtract_multiple(&mut next[1..], &One::one(), &[One::one()]);

@@ -2,29 +2,21 @@
 
 mod images;
 mod outcome;
-pub(super) mod primes;
+mod primes;
 mod witness;
 
 pub use outcome::{Division, Factor, Factors, Irreducibility};
 pub(crate) use primes::is_prime;
 
-use super::ring::{Poly, Ring};
-use super::verdict::{Kind, Proved};
-use super::{Checked, numeric};
+use super::{BigInt, Checked, Kind, Poly, Proved, Ring, numeric};
 use crate::certificate::{Document, Terms, factors as evidence};
-use num_bigint::BigInt;
 use num_traits::{One, Signed};
-use primes::Primality;
-
-fn is_constant(p: &Poly) -> bool {
-    p.0.iter().all(|(monomial, _)| monomial.iter().all(|&exponent| exponent == 0))
-}
 
 pub(super) fn check(proved: &Proved, document: &Document) -> Checked<Factors> {
     let stated = document.irreducibility.as_ref().map(|stated| factorisation(&proved.ring, &proved.numerator, stated));
     let mut found = stated.transpose()?.unwrap_or_default();
     found.irreducibility = match &found.list[..] {
-        _ if is_constant(&proved.numerator) => Irreducibility::Constant,
+        _ if proved.numerator.is_constant() => Irreducibility::Constant,
         [] => Irreducibility::Unknown,
         [only] if only.multiplicity == 1 => only.irreducibility,
         _ => Irreducibility::Reducible,
@@ -35,12 +27,11 @@ pub(super) fn check(proved: &Proved, document: &Document) -> Checked<Factors> {
 }
 
 fn factorisation(ring: &Ring, result: &Poly, stated: &evidence::Factorisation) -> Checked<Factors> {
-    let primality = ring.modulus.map_or(Ok(Primality::Proved), |modulus| primes::primality(modulus, ring.budget))?;
-    ensure!(primality != Primality::Composite, Primality, "factors are stated modulo a number that is no prime");
+    let assumes_prime = !ring.modulus.map_or(Ok(true), |modulus| primes::confirm(modulus, ring.budget))?;
     let (mut product, mut list, mut seen) = (ring.constant(stated.constant.0.clone())?, Vec::new(), Vec::new());
     for evidence::Factor { polynomial, multiplicity, witness } in &stated.factors {
         let factor = ring.read(polynomial)?;
-        ensure!(!is_constant(&factor) && *multiplicity > 0, Factors, "a factor is constant or has multiplicity 0");
+        ensure!(!factor.is_constant() && *multiplicity > 0, Factors, "a factor is constant or has multiplicity 0");
         // In this form, factors that are constant multiples of each other are equal.
         let lead = &factor.0[factor.0.len() - 1].1;
         let common = |c: BigInt, term: &(_, BigInt)| if c.is_one() { Ok(c) } else { numeric::gcd(ring, &c, &term.1) };
@@ -56,11 +47,11 @@ fn factorisation(ring: &Ring, result: &Poly, stated: &evidence::Factorisation) -
     }
     ensure!(product == *result && !result.is_zero(), Factors, "the factors do not multiply to a nonzero result");
     let constant = Some(ring.write(&ring.constant(stated.constant.0.clone())?)?);
-    Ok(Factors { constant, list, assumes_prime: primality == Primality::Probable, ..Factors::default() })
+    Ok(Factors { constant, list, assumes_prime, ..Factors::default() })
 }
 
 fn division(proved: &Proved, stated: &evidence::Division) -> Checked<Division> {
-    let names = proved.ring.names.iter().copied().chain(&stated.variables);
+    let names = proved.ring.names.iter().copied().chain(&stated.variables).collect();
     let ring = Ring::new(proved.ring.modulus, names, proved.ring.budget)?;
     let (result, remainder) = (ring.read_quotient(&proved.verdict.result, 0)?, ring.read(&stated.remainder)?);
     let eliminant = ring.read_quotient(&stated.eliminant, ring.names.len())?;
@@ -81,7 +72,10 @@ fn division(proved: &Proved, stated: &evidence::Division) -> Checked<Division> {
 fn leading(Proved { ring, verdict, .. }: &Proved, stated: &evidence::Leading) -> Checked<Terms> {
     let divisor = ring.read(&stated.divisor)?;
     ensure!(verdict.kind == Kind::Resultant && verdict.degrees != [0, 0], Factors, "there is no Sylvester matrix");
-    ensure!(!is_constant(&divisor), Factors, "the divisor of the leading coefficients is constant");
+    ensure!(!divisor.is_constant(), Factors, "the divisor of the leading coefficients is constant");
+    // Modulo 4, `1 + 2*y` divides everything. So does the variable, if both leading coefficients are zero.
+    let proper = divisor.degree(0) == 0 && ring.is_regular(&Poly(divisor.0[divisor.0.len() - 1..].to_vec()))?;
+    ensure!(proper, Factors, "the divisor has the variable, or starts with a zero divisor");
     for (i, quotient) in [&stated.quotients.0, &stated.quotients.1].into_iter().enumerate() {
         let lead = ring.read_quotient(&verdict.inputs[i], ring.names.len())?.0.coefficient(verdict.degrees[i] as usize);
         ensure!(ring.mul(&divisor, &ring.read(quotient)?)? == lead, Factors, "a leading coefficient is not as stated");

@@ -1,23 +1,17 @@
 //! Whether a number of any size is prime.
 
 use super::images::Images;
-use crate::checker::residue::{Big, Residues, Word};
-use crate::checker::{Budget, Checked};
-use num_bigint::BigInt;
+use crate::checker::{Big, BigInt, Budget, Checked, Residues, Word};
 use num_traits::One;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::checker) enum Primality {
-    Proved,
-    /// No composite is known to get this answer. A verdict that relies on it must say so.
-    Probable,
-    Composite,
-}
+const COMPOSITE: &str = "factors are stated modulo a number that is no prime";
 
-/// For n >= 2. Miller's test to the first twelve primes is a proof below 2^78 (Sorenson and Webster).
-pub(in crate::checker) fn primality(n: &BigInt, budget: &Budget) -> Checked<Primality> {
+/// Rejects a composite n >= 2, and returns whether its primality is proved. Miller's test to the first twelve primes is
+/// a proof below 2^78 (Sorenson and Webster). Above that no composite is known to pass, but a verdict must say so.
+pub(super) fn confirm(n: &BigInt, budget: &Budget) -> Checked<bool> {
     if let Some(word) = Word::new(n) {
-        return Ok(if word.is_prime() { Primality::Proved } else { Primality::Composite });
+        ensure!(word.is_prime(), Primality, "{COMPOSITE}");
+        return Ok(true);
     }
     let (field, last) = (Big(n), n - 1u8);
     let power = |base: u32, exponent: BigInt| {
@@ -27,12 +21,10 @@ pub(in crate::checker) fn primality(n: &BigInt, budget: &Budget) -> Checked<Prim
     for base in [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] {
         let first = power(base, &last >> twos)?;
         let mut squares = std::iter::successors(Some(first.clone()), |x| Some(field.mul(x, x))).take(twos);
-        if !first.is_one() && !squares.any(|x| x == last) {
-            return Ok(Primality::Composite);
-        }
+        ensure!(first.is_one() || squares.any(|x| x == last), Primality, "{COMPOSITE}");
     }
     if n.bits() <= 78 {
-        return Ok(Primality::Proved);
+        return Ok(true);
     }
     // Composites can be built for any fixed bases. Modulo a prime where b^2 - 8 is no square, raising to the power n
     // swaps the roots x and b - x of x^2 - b*x + 2.
@@ -41,10 +33,11 @@ pub(in crate::checker) fn primality(n: &BigInt, budget: &Budget) -> Checked<Prim
         b += 1;
     }
     let conjugate = Images(field, budget).power_of_x(n, &[2.into(), n - b, 1.into()])?;
-    Ok(if conjugate == [b.into(), last] { Primality::Probable } else { Primality::Composite })
+    ensure!(conjugate == [b.into(), last], Primality, "{COMPOSITE}");
+    Ok(false)
 }
 
 /// Whether a verdict can be had modulo n, within the default limits.
 pub(crate) fn is_prime(n: &BigInt) -> bool {
-    primality(n, &Budget::new(Default::default(), None)).is_ok_and(|found| found != Primality::Composite)
+    confirm(n, &Budget::new(Default::default(), None)).is_ok()
 }

@@ -1,10 +1,8 @@
 //! Confirms that a polynomial is irreducible.
 
-use super::images::{Images, Term};
+use super::images::Images;
 use crate::certificate::{evidence::Probe, factors::Lift, factors::Witness};
-use crate::checker::residue::{Big, Residues, Word};
-use crate::checker::ring::{Poly, Ring, words};
-use crate::checker::{Checked, euclid, numeric::PRIME_COST};
+use crate::checker::{Big, Checked, Poly, Residues, Ring, Term, Word, euclid, pins::probe_modulus, words};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -34,24 +32,14 @@ pub(super) fn check(ring: &Ring, p: &Poly, witness: &Witness) -> Checked {
     }
 }
 
-/// The prime that a probe works modulo.
-fn prime<'a>(ring: &Ring<'a>, probe: &'a Probe) -> Checked<&'a BigInt> {
-    ring.budget.charge(&[PRIME_COST])?;
-    match (ring.modulus, &probe.prime, probe.point.len() == ring.names.len()) {
-        (Some(modulus), None, true) => Ok(modulus),
-        (None, Some(prime), true) => Word::prime(&prime.0).map(|_| &prime.0),
-        _ => Err(fault!(Irreducibility, "a probe needs a whole point, and either a prime or the modulus")),
-    }
-}
-
 /// Whether no common factor has the variable. If a coefficient keeps its degree, so does each of its factors.
 fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &Probe) -> Checked<bool> {
-    let (images, mut common, mut kept) = (Images(Big(prime(ring, probe)?), ring.budget), Vec::new(), false);
+    let (field, mut common, mut kept) = (Big(probe_modulus(ring, probe)?), Vec::new(), false);
     for terms in coefficients {
-        let image = images.image(terms, variable, &probe.point)?;
+        let image = euclid::image(&field, terms, variable, &probe.point, ring.budget)?;
         kept |= image.last().is_some_and(|lead| !lead.is_zero());
-        ring.budget.charge(&[common.len(), images.0.cost()])?;
-        common = euclid::gcd(&images.0, &common, &image, ring.budget)?;
+        ring.budget.charge(&[common.len(), field.cost()])?;
+        common = euclid::gcd(&field, &common, &image, ring.budget)?;
         if kept && common.len() == 1 {
             return Ok(true);
         }
@@ -60,7 +48,7 @@ fn are_coprime(ring: &Ring, coefficients: &[&[&Term]], variable: usize, probe: &
 }
 
 fn degrees(ring: &Ring, terms: &[&Term], main: usize, probe: &Probe) -> Checked<Vec<usize>> {
-    let p = prime(ring, probe)?;
+    let p = probe_modulus(ring, probe)?;
     match Word::new(p) {
         Some(word) => Images(word, ring.budget).pattern(p, terms, main, &probe.point),
         None => Images(Big(p), ring.budget).pattern(p, terms, main, &probe.point),
@@ -78,7 +66,7 @@ fn recombine(ring: &Ring, p: &Poly, main: usize, Lift { probe, exponent, factors
     let target = lead(&ring.mul(&at(&f, main)?, &ring.constant(lead(&f))?)?);
     let modulus = lead(&ring.pow(&ring.constant(prime.0.clone())?, *exponent as usize)?);
     ensure!(target.abs() * 2 < modulus, Irreducibility, "a lift is too short");
-    let lifted = ring.modulo(Some(&modulus));
+    let lifted = Ring { modulus: Some(&modulus), ..ring.clone() };
     let (mut product, mut values) = (lifted.constant(lead(&f))?, vec![lifted.reduce(lead(&f))?]);
     for (index, factor) in factors.iter().enumerate() {
         let monomial = |power| (0..ring.names.len()).map(|i| if i == main { power } else { 0 }).collect();

@@ -1,12 +1,9 @@
 //! Macaulay's resultant: the determinant of his matrix, over the minor on the monomials that are not reduced.
 
-use super::matrix::Multiplication;
-use super::scope::Scope;
+use super::{Scope, matrix::Multiplication};
 use crate::certificate::system::Expansion;
 use crate::certificate::{Quotient, Terms};
-use crate::checker::Checked;
-use crate::checker::ring::{Monomial, Poly};
-use crate::checker::verdict::{Kind, Proved};
+use crate::checker::{Checked, Kind, Poly, Proved, ring::Monomial};
 
 pub(super) fn check<'a>(
     mut scope: Scope<'a>,
@@ -35,8 +32,7 @@ pub(super) fn check<'a>(
     let monomials = monomials(&scope, critical.map_err(|_| fault!(Statement, "the degrees add up to over 32 bits"))?)?;
     let dividing = |m: &Monomial| (0..n).filter(|&i| m[i] >= degrees[i]).collect::<Vec<_>>();
     let unreduced: Vec<_> = monomials.iter().filter(|m| dividing(m).len() > 1).cloned().collect();
-    // The determinant is a polynomial in the coefficients, so it commutes with reduction modulo N.
-    let work = ring.modulo(ring.modulus.filter(|_| !lifted));
+    let work = ring.working(lifted)?;
     let determinant = |monomials: &[Monomial], shift: &Poly| {
         let mut rows = vec![vec![Poly::default(); monomials.len()]; monomials.len()];
         for (row, m) in rows.iter_mut().zip(monomials) {
@@ -67,7 +63,7 @@ pub(super) fn check<'a>(
         "the value is not the quotient of Macaulay's determinants"
     );
     ensure!(scope.same(&result, &(value, scale))?, Reduction, "the result does not follow from the value");
-    let mut proved = Proved::new(scope.ring, Kind::Macaulay, n, &forms, result)?;
+    let mut proved = Proved::new(scope.ring, Kind::Macaulay, n, &forms, &result)?;
     proved.verdict.degrees = degrees.to_vec();
     proved
         .verdict

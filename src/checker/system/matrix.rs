@@ -1,11 +1,9 @@
 //! Multiplication by a polynomial on an algebra.
 
 use super::algebra::{Algebra, combine};
-use super::determinant::determinant;
-use super::scope::{Ratio, Scope};
+use super::{Scope, determinant::determinant};
 use crate::certificate::system::{Expansion, Matrix};
-use crate::checker::Checked;
-use crate::checker::ring::{Poly, Ring};
+use crate::checker::{Checked, Poly, Ratio, Ring};
 
 /// An element of an algebra: a coefficient for each monomial of the staircase.
 pub(super) type Vector = Vec<Poly>;

@@ -1,13 +1,10 @@
 //! The product of a function's values at the solutions, and their other symmetric functions.
 
-use super::algebra::Algebra;
 use super::matrix::{Multiplication, blend, inner, is_zero};
-use super::scope::{Ratio, Scope};
+use super::{Scope, algebra::Algebra};
 use crate::certificate::Quotient;
 use crate::certificate::system::{Operator, Radical};
-use crate::checker::Checked;
-use crate::checker::ring::Poly;
-use crate::checker::verdict::{Kind, Proved};
+use crate::checker::{Checked, Kind, Poly, Proved, Ratio};
 
 pub(super) fn product<'a>(
     mut scope: Scope<'a>,

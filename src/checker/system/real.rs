@@ -1,9 +1,8 @@
 //! The real solutions, by Descartes's rule of signs.
 
-use super::scope::{Ratio, Scope};
+use super::Scope;
 use crate::certificate::system::Real;
-use crate::checker::Checked;
-use crate::checker::ring::{Poly, Ring, words};
+use crate::checker::{Checked, Poly, Ratio, Ring, words};
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 

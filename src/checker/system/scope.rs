@@ -1,13 +1,8 @@
 //! The variables of a system, and the polynomials in its parameters that the argument divides by.
 
-use crate::certificate::{Name, Quotient, Terms};
-use crate::checker::ring::{Poly, Ring};
-use crate::checker::verdict::{Kind, Proved};
-use crate::checker::{Budget, Checked};
+use crate::certificate::{Limit, Name, Quotient, Terms};
+use crate::checker::{Budget, Checked, Kind, Poly, Proved, Ratio, Ring};
 use num_bigint::BigInt;
-
-/// A numerator and a denominator.
-pub(super) type Ratio = (Poly, Poly);
 
 pub(super) struct Scope<'a> {
     pub ring: Ring<'a>,
@@ -29,7 +24,7 @@ impl<'a> Scope<'a> {
         budget: &'a Budget,
     ) -> Checked<Self> {
         ensure!(!unknowns.is_empty(), Statement, "there is no unknown");
-        let ring = Ring::new(modulus, unknowns.iter().chain(var).chain(parameters), budget)?;
+        let ring = Ring::new(modulus, unknowns.iter().chain(var).chain(parameters).collect(), budget)?;
         let parameters = ring.names.len() - parameters.len();
         Ok(Self { ring, unknowns: unknowns.len(), parameters, conditions: Vec::new(), parts: Vec::new() })
     }
@@ -60,7 +55,7 @@ impl<'a> Scope<'a> {
     pub fn require(&mut self, p: Poly) -> Checked<Poly> {
         let p = self.unit(p)?;
         self.ring.budget.charge(&[self.conditions.len() + 1, p.0.len(), p.words() + self.ring.names.len()])?;
-        if (0..self.ring.names.len()).any(|i| p.degree(i) > 0) && !self.conditions.contains(&p) {
+        if !p.is_constant() && !self.conditions.contains(&p) {
             self.conditions.push(p.clone());
         }
         Ok(p)
@@ -96,6 +91,7 @@ impl<'a> Scope<'a> {
 
     /// The coefficients, from the constant one up to `degree`, of a polynomial over K in one variable.
     pub fn powers(&self, p: &Poly, variable: usize, degree: usize) -> Checked<Vec<Poly>> {
+        self.ring.budget.admit(Limit::Degree, degree as u64)?;
         self.ring.budget.reserve(&[degree.saturating_add(p.0.len() + 1), self.ring.names.len() + p.words() + 8])?;
         let mut list = vec![Poly::default(); degree + 1];
         for (e, c) in &p.0 {
@@ -112,9 +108,7 @@ impl<'a> Scope<'a> {
 
     /// Confirms that p has no multiple root in the variable, and returns its derivative.
     pub fn separable(&mut self, p: &Poly, variable: usize, (u, v): &(Terms, Terms)) -> Checked<Poly> {
-        let lowered = |e: &[u32]| [&e[..variable], &[e[variable] - 1], &e[variable + 1..]].concat();
-        let terms = p.0.iter().filter(|(e, _)| e[variable] > 0);
-        let derivative = self.ring.sum(terms.map(|(e, c)| (lowered(e), c * e[variable])))?;
+        let derivative = self.ring.derivative(p, variable)?;
         self.require(self.ring.dot(&[(&self.ring.read(u)?, p), (&self.ring.read(v)?, &derivative)])?)?;
         Ok(derivative)
     }
@@ -146,7 +140,7 @@ impl<'a> Scope<'a> {
         for condition in std::mem::take(&mut self.conditions) {
             self.state_whole("nonzero", condition)?;
         }
-        let mut proved = Proved::new(self.ring, kind, self.unknowns, inputs, result)?;
+        let mut proved = Proved::new(self.ring, kind, self.unknowns, inputs, &result)?;
         (proved.verdict.parts, proved.verdict.meaning) = (self.parts, meaning);
         Ok(proved)
     }

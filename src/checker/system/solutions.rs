@@ -4,15 +4,11 @@
 //! of t determines a solution. The characteristic polynomial of t then tells which roots of q are such values, and the
 //! multiplicity of each solution.
 
-use super::algebra::Algebra;
 use super::matrix::{Multiplication, Vector, blend, is_zero};
-use super::real;
-use super::scope::Scope;
+use super::{Scope, algebra::Algebra, real};
 use crate::certificate::system::{Parametrisation, Real};
 use crate::certificate::{Quotient, Terms};
-use crate::checker::Checked;
-use crate::checker::ring::Poly;
-use crate::checker::verdict::{Kind, Proved};
+use crate::checker::{Checked, Kind, Poly, Proved};
 
 pub(super) struct Stated<'c> {
     pub form: &'c Terms,
@@ -63,7 +59,10 @@ pub(super) fn check<'a>(
         }
         ensure!(is_zero(&power), Solutions, "the formula for {} does not hold at every solution", ring.names[i]);
         formulas.push((above, ring.mul(&below, &derivative)?));
-        scope.state(format!("unknown {}", ring.names[i]), &formulas[i])?;
+        // Without solutions the derivative is zero, and there is no formula to state.
+        if count > 0 {
+            scope.state(format!("unknown {}", ring.names[i]), &formulas[i])?;
+        }
     }
     if simple {
         // The formulas hold exactly, so t generates the algebra. That is a quotient of K[t]/(q) of the same dimension.
