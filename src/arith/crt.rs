@@ -5,13 +5,15 @@
 //! absolute value, so floating point finds q.
 
 use super::lanes::{LaneTask, Lanes, Vector};
-use super::slots::from_signed_words;
+use super::slots::{from_signed_words, from_words};
 use super::{Arith, Backend, Prime, Word, multiply, primes};
 use num_bigint::BigInt;
 use std::sync::{Arc, OnceLock};
 
 /// Up to this many primes, the sum is one product of a matrix and a vector. Set on int-deg1000 with cofactors.
 const LEAF: usize = 192;
+/// From this many primes, a long division beats reducing a number modulo each of them. Set on int-tall, made taller.
+const DIVISION_PRIMES: usize = 30_000;
 
 pub(crate) struct Crt {
     fields: Vec<Word>,
@@ -73,18 +75,24 @@ impl Node {
         }
     }
 
-    /// Appends the weights of this node's primes, given the product of all others modulo its own.
-    fn weigh<V: Vector>(&self, primes: &[Prime], others: &BigInt, weights: &mut Vec<u64>) {
+    /// Appends the weights of this node's primes. Modulo their product, `others` multiply to that of all other primes.
+    fn weigh<V: Vector>(&self, primes: &[Prime], others: &[&[u64]], weights: &mut Vec<u64>) {
         if let Parts::Halves(halves) = &self.parts {
             let (low, high) = primes.split_at(halves[0].count);
             for (own, sibling, primes) in [(&halves[0], &halves[1], low), (&halves[1], &halves[0], high)] {
-                own.weigh::<V>(primes, &(multiply(&(others % &own.product), &sibling.product) % &own.product), weights);
+                let is_long = own.count > DIVISION_PRIMES;
+                let (merged, kept) = others.split_at(if is_long { others.len() } else { 0 });
+                let times =
+                    |product: BigInt, words: &&[u64]| multiply(&product, &from_words(words).into()) % &own.product;
+                let words: Vec<u64> = merged.iter().fold(sibling.product.clone(), times).iter_u64_digits().collect();
+                own.weigh::<V>(primes, &[kept, &[&words]].concat(), weights);
             }
             return;
         }
         for group in primes.chunks(8) {
             let ring = Lanes::<V>::new(group);
-            let mut product = ring.of(others);
+            let mut product =
+                others.iter().fold(ring.one(), |product, words| ring.mul(product, ring.of_natural(words)));
             let own: [u64; 8] = std::array::from_fn(|lane| group[lane % group.len()].modulus);
             ring.enter(
                 #[inline(always)]
@@ -118,7 +126,7 @@ impl LaneTask for Weigh<'_> {
 
     fn run<V: Vector>(self) -> Vec<u64> {
         let mut weights = Vec::with_capacity(self.1.len());
-        self.0.weigh::<V>(self.1, &BigInt::ONE, &mut weights);
+        self.0.weigh::<V>(self.1, &[], &mut weights);
         weights
     }
 }
@@ -140,11 +148,6 @@ impl Crt {
         static KEPT: [OnceLock<Arc<Crt>>; LEAF + 1] = [const { OnceLock::new() }; LEAF + 1];
         let build = || Arc::new(Self::new(&primes(0..count)));
         KEPT.get(count).map_or_else(build, |kept| kept.get_or_init(build).clone())
-    }
-
-    /// The product of the primes.
-    pub fn modulus(&self) -> &BigInt {
-        &self.tree.product
     }
 
     /// An integer with these residues, which are overwritten. If one is below 0.36 M in absolute value, it is that.

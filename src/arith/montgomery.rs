@@ -36,17 +36,42 @@ impl<const L: usize> Montgomery<L> {
         Self { modulus: modulus.clone(), limbs: own, negated_inverse, radix_powers, backend }
     }
 
-    /// The residue of a number below 2N, which has `overflow` above its limbs.
+    /// `(a[0] * b[0] + ...) / R`, with one reduction for all products. Each b is below N.
     #[inline(always)]
-    fn settle(&self, number: [u64; L], overflow: bool) -> [u64; L] {
+    fn dot<const K: usize>(&self, a: [[u64; L]; K], b: [[u64; L]; K]) -> [u64; L] {
+        let (mut sum, mut top) = ([0; L], 0u128);
+        for place in 0..L {
+            for (a, b) in a.iter().zip(&b) {
+                let mut carry = 0;
+                for i in 0..L {
+                    (sum[i], carry) = a[place].carrying_mul_add(b[i], sum[i], carry);
+                }
+                top += u128::from(carry);
+            }
+            let quotient = sum[0].wrapping_mul(self.negated_inverse);
+            let (_, mut carry) = quotient.carrying_mul_add(self.limbs[0], sum[0], 0);
+            for i in 1..L {
+                (sum[i - 1], carry) = quotient.carrying_mul_add(self.limbs[i], sum[i], carry);
+            }
+            top += u128::from(carry);
+            (sum[L - 1], top) = (top as u64, top >> 64);
+        }
+        // The sum is below (K + 1)N.
+        (0..K).fold((sum, top as u64), |(sum, top), _| self.lessen(sum, top)).0
+    }
+
+    /// Takes N away if it can, from a number that has `top` above its limbs.
+    #[inline(always)]
+    fn lessen(&self, number: [u64; L], top: u64) -> ([u64; L], u64) {
         let (mut less, mut borrow) = ([0; L], false);
         for i in 0..L {
             (less[i], borrow) = number[i].borrowing_sub(self.limbs[i], borrow);
         }
+        let (lower_top, is_too_small) = top.overflowing_sub(borrow.into());
         for i in 0..L {
-            less[i] = std::hint::select_unpredictable(borrow & !overflow, number[i], less[i]);
+            less[i] = std::hint::select_unpredictable(is_too_small, number[i], less[i]);
         }
-        less
+        (less, if is_too_small { 0 } else { lower_top })
     }
 }
 
@@ -81,7 +106,7 @@ impl<const L: usize> Arith for Montgomery<L> {
         for i in 0..L {
             (a[i], carry) = a[i].carrying_add(b[i], carry);
         }
-        self.settle(a, carry)
+        self.lessen(a, carry.into()).0
     }
 
     #[inline(never)]
@@ -100,29 +125,17 @@ impl<const L: usize> Arith for Montgomery<L> {
     /// `a * b / R`. Only b needs to be below N.
     #[inline(never)]
     fn mul(&self, a: [u64; L], b: [u64; L]) -> [u64; L] {
-        let (mut sum, mut overflow) = ([0; L], false);
-        for limb in a {
-            let (lowest, mut carry) = limb.carrying_mul_add(b[0], sum[0], 0);
-            let quotient = lowest.wrapping_mul(self.negated_inverse);
-            let (_, mut other_carry) = quotient.carrying_mul_add(self.limbs[0], lowest, 0);
-            for i in 1..L {
-                let partial;
-                (partial, carry) = limb.carrying_mul_add(b[i], sum[i], carry);
-                (sum[i - 1], other_carry) = quotient.carrying_mul_add(self.limbs[i], partial, other_carry);
-            }
-            (sum[L - 1], overflow) = carry.carrying_add(other_carry, overflow);
-        }
-        self.settle(sum, overflow)
+        self.dot([a], [b])
     }
 
     #[inline(never)]
     fn dot2(&self, a: [[u64; L]; 2], b: [[u64; L]; 2]) -> [u64; L] {
-        self.add(self.mul(a[0], b[0]), self.mul(a[1], b[1]))
+        self.dot(a, b)
     }
 
     #[inline(never)]
     fn dot3(&self, a: [[u64; L]; 3], b: [[u64; L]; 3]) -> [u64; L] {
-        self.add(self.dot2([a[0], a[1]], [b[0], b[1]]), self.mul(a[2], b[2]))
+        self.dot(a, b)
     }
 
     #[inline(never)]

@@ -15,6 +15,7 @@ mod derived;
 mod euclid;
 mod exactness;
 mod factors;
+mod layers;
 mod numeric;
 mod pins;
 mod product;

@@ -1,8 +1,9 @@
 //! The checker's arithmetic against num-bigint and against definitions.
 
+use super::layers::Layers;
 use super::residue::{Big, Residues, Word};
 use super::ring::{Poly, Ring};
-use super::{Budget, euclid, numeric, transform};
+use super::{Budget, euclid, numeric};
 use crate::certificate::{Limits, Name};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -20,17 +21,24 @@ fn with_ring(modulus: Option<&BigInt>, test: impl FnOnce(&Ring)) {
 }
 
 #[test]
-fn long_products_are_exact() {
+fn layers_hold_coefficients_of_any_height() {
     let source = &mut Gen::from_size_and_seed(1, 1);
-    let (a, b, ones) = (number(source, 3100), number(source, 4000), (BigInt::ONE << 131_000) - 1);
-    assert_eq!(transform::multiply(&a, &b), &a * &b);
-    assert_eq!(transform::multiply(&ones, &-&ones), -&ones * &ones);
+    with_ring(None, |ring| {
+        for (low, high, is_largest) in [(1, 1, false), (1, 9, true), (3, 40, false), (21, 21, true), (45, 100, false)] {
+            let [a, b] = [low, high].map(|size| {
+                let mut c = || if is_largest { 1 - (BigInt::ONE << (32 * size)) } else { number(source, size) * 2 + 1 };
+                ring.sum((0..3).map(|i| (vec![i, 0], c()))).unwrap()
+            });
+            let products = a.0.iter().flat_map(|(p, s)| b.0.iter().map(move |(q, t)| (vec![p[0] + q[0], 0], s * t)));
+            assert!(Layers::new(&[(&a, &b)], &[5, 1]).unwrap().dot(ring).unwrap() == ring.sum(products).unwrap());
+        }
+    });
 }
 
 #[test]
 fn sums_of_products_match_their_definition() {
     let source = &mut Gen::from_size_and_seed(1, 2);
-    // Sparse ones are merged and dense ones packed. Equal coefficients at their largest fill the slots.
+    // Sparse ones are merged and dense ones transformed. Equal coefficients at their largest fill the digits.
     for (modulus, side, stride, largest) in [
         (None, 4, 9, 0),
         (None, 9, 1, 0),

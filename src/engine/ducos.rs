@@ -131,7 +131,7 @@ impl Rows<'_> {
         }
         let shifted = cx.sub(&cx.divide_exactly(&sum, &self.coefficient(a, d))?, &cx.mul(&x, &multiple)?);
         let scaled = cx.dot(self.variables, [(&lead, &shifted), (&self.coefficient(&multiple, e - 1), b)])?;
-        Ok(cx.negate_if((d - e) % 2 == 0, cx.divide_exactly(&scaled, principal)?))
+        Ok(cx.negate_if((d - e).is_multiple_of(2), cx.divide_exactly(&scaled, principal)?))
     }
 }
 

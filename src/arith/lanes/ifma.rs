@@ -70,7 +70,7 @@ impl Vector for Ifma {
         }
     }
 
-    /// Each product is below `p * 2^52`, so the result is between 0 and (N + 1)p before the last step.
+    /// One product is below `p * 2^52` and a sum below three times that, so the result is below 2p or 4p at first.
     #[inline(always)]
     fn dot<const N: usize>(&self, a: [__m512i; N], b: [__m512i; N]) -> __m512i {
         // SAFETY: `self` shows that the instructions exist.

@@ -30,7 +30,7 @@ pub(crate) trait Vector: Sync + Sized {
     fn unraw(&self, value: Self::Value) -> [u64; 8];
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value;
-    /// A sum of one, two or three products.
+    /// A sum of up to three products, or of up to eight in which one factor is a raw limb.
     fn dot<const N: usize>(&self, a: [Self::Value; N], b: [Self::Value; N]) -> Self::Value;
     fn zeros(&self, a: Self::Value) -> u8;
 
@@ -50,10 +50,10 @@ pub(crate) struct Lanes<V: Vector> {
     vector: V,
     primes: [Prime; 8],
     one: V::Value,
-    /// A raw limb times `places[i]` is the limb times 2^(48 * i).
-    places: [V::Value; 4],
-    /// 2^192.
-    three_words: V::Value,
+    /// A raw limb times entry i is the limb times 2^(48 * i).
+    places: [[V::Value; 4]; 4],
+    /// 2^768.
+    twelve_words: V::Value,
 }
 
 impl<V: Vector> Lanes<V> {
@@ -63,18 +63,19 @@ impl<V: Vector> Lanes<V> {
         let vector = V::new(primes.map(|prime| prime.modulus));
         let radix = primes.map(|prime| ((1u128 << V::SHIFT) % u128::from(prime.modulus)) as u64);
         let square = array::from_fn(|lane| (u128::from(radix[lane]).pow(2) % u128::from(primes[lane].modulus)) as u64);
-        let (one, places, three_words) = vector.enter(
+        let (one, places, twelve_words) = vector.enter(
             #[inline(always)]
             || {
-                let mut places = [vector.raw(square); 4];
+                let mut table = [[vector.raw(square); 4]; 4];
+                let places = table.as_flattened_mut();
                 let limb = vector.dot([vector.splat(1 << LIMB_BITS)], [places[0]]);
-                for i in 1..4 {
+                for i in 1..16 {
                     places[i] = vector.dot([places[i - 1]], [limb]);
                 }
-                (vector.raw(radix), places, vector.dot([vector.splat(1 << LIMB_BITS)], [places[3]]))
+                (vector.raw(radix), table, vector.dot([vector.splat(1 << LIMB_BITS)], [table[3][3]]))
             },
         );
-        Self { vector, primes, one, places, three_words }
+        Self { vector, primes, one, places, twelve_words }
     }
 
     #[inline(always)]
@@ -90,7 +91,7 @@ impl<V: Vector> Lanes<V> {
     /// From a residue for each lane.
     #[inline(always)]
     pub fn load(&self, residues: [u64; 8]) -> V::Value {
-        self.mul(self.raw(residues), self.places[0])
+        self.mul(self.raw(residues), self.places[0][0])
     }
 
     /// The residue in each lane.
@@ -111,37 +112,50 @@ impl<V: Vector> Lanes<V> {
     }
 
     #[inline(always)]
-    fn of_three(&self, [a, b, c]: [u64; 3]) -> V::Value {
-        let (vector, [first, second, third, fourth]) = (&self.vector, self.places);
-        let low =
-            self.dot2([vector.splat(a & LIMB_MASK), vector.splat((a >> 48 | b << 16) & LIMB_MASK)], [first, second]);
-        self.add(
-            low,
-            self.dot2([vector.splat((b >> 32 | c << 32) & LIMB_MASK), vector.splat(c >> 16)], [third, fourth]),
-        )
+    fn limbs(&self, [a, b, c]: [u64; 3]) -> [V::Value; 4] {
+        let (second, third, vector) = (a >> 48 | b << 16, b >> 32 | c << 32, &self.vector);
+        [
+            vector.splat(a & LIMB_MASK),
+            vector.splat(second & LIMB_MASK),
+            vector.splat(third & LIMB_MASK),
+            vector.splat(c >> 16),
+        ]
     }
 
-    /// From the least significant word up, by Horner's rule on six words at a time.
     #[inline(always)]
-    fn of_words(&self, mut words: impl DoubleEndedIterator<Item = u64> + ExactSizeIterator) -> V::Value {
-        let mut top = [0; 3];
-        for place in (0..words.len().min((words.len() + 2) % 3 + 1)).rev() {
-            top[place] = words.next_back().unwrap_or(0);
+    fn of_three(&self, words: [u64; 3]) -> V::Value {
+        self.vector.dot(self.limbs(words), self.places[0])
+    }
+
+    /// From the least significant word up, by Horner's rule on twelve words at a time.
+    #[inline(always)]
+    fn of_words(&self, words: &[u64]) -> V::Value {
+        let (blocks, top) = words.as_chunks::<12>();
+        let mut sum = self.zero();
+        for (three, places) in top.chunks(3).zip(&self.places) {
+            let three = [three[0], three.get(1).copied().unwrap_or(0), three.get(2).copied().unwrap_or(0)];
+            sum = self.add(sum, self.vector.dot(self.limbs(three), *places));
         }
-        let mut sum = self.of_three(top);
-        if words.len() == 0 {
-            return sum;
-        }
-        let six_words = self.mul(self.three_words, self.three_words);
-        while let (Some(c), Some(b), Some(a)) = (words.next_back(), words.next_back(), words.next_back()) {
-            let high = self.of_three([a, b, c]);
-            sum = if let (Some(c), Some(b), Some(a)) = (words.next_back(), words.next_back(), words.next_back()) {
-                self.add(self.dot2([sum, high], [six_words, self.three_words]), self.of_three([a, b, c]))
-            } else {
-                self.add(self.mul(sum, self.three_words), high)
-            };
+        for block in blocks.iter().rev() {
+            let mut halves = [sum; 2];
+            for ((half, &[a, b, c, d, e, f]), &[[p, q, r, s], [t, u, v, w]]) in
+                halves.iter_mut().zip(block.as_chunks().0).zip(self.places.as_chunks().0)
+            {
+                let ([a, b, c, g], [d, e, f, h]) = (self.limbs([a, b, c]), self.limbs([d, e, f]));
+                *half = self.vector.dot([a, b, c, g, d, e, f, h], [p, q, r, s, t, u, v, w]);
+            }
+            sum = self.add(self.mul(sum, self.twelve_words), self.add(halves[0], halves[1]));
         }
         sum
+    }
+
+    /// A natural number, from its least significant word up.
+    #[inline(never)]
+    pub(super) fn of_natural(&self, words: &[u64]) -> V::Value {
+        self.enter(
+            #[inline(always)]
+            || self.of_words(words),
+        )
     }
 
     /// Entries of `width` words each, with room for `capacity` of them.
@@ -154,7 +168,7 @@ impl<V: Vector> Lanes<V> {
                     values.push(match *entry {
                         [word] => self.of_word(word),
                         [a, b, c] => self.of_three([a, b, c]),
-                        _ => self.of_words(entry.iter().copied()),
+                        _ => self.of_natural(entry),
                     });
                 }
             },
@@ -187,7 +201,7 @@ impl<V: Vector> Arith for Lanes<V> {
     fn of_word(&self, n: u64) -> V::Value {
         self.dot2(
             [self.vector.splat(n & LIMB_MASK), self.vector.splat(n >> LIMB_BITS)],
-            [self.places[0], self.places[1]],
+            [self.places[0][0], self.places[0][1]],
         )
     }
 
@@ -196,8 +210,11 @@ impl<V: Vector> Arith for Lanes<V> {
             #[inline(always)]
             || {
                 let mut words = n.iter_u64_digits();
-                let magnitude =
-                    if words.len() <= 1 { self.of_word(words.next().unwrap_or(0)) } else { self.of_words(words) };
+                let magnitude = if words.len() <= 1 {
+                    self.of_word(words.next().unwrap_or(0))
+                } else {
+                    self.of_natural(&words.collect::<Vec<_>>())
+                };
                 if n.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
             },
         )

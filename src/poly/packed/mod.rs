@@ -54,10 +54,6 @@ impl<K: Key, C: Coefficients> Packed<K, C> {
         self.keys.len()
     }
 
-    pub fn is_zero(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     /// Roughly the memory that it takes.
     pub fn bytes(&self) -> usize {
         let heap = self.values.first().map_or(0, |value| C::bits(value).saturating_sub(64) as usize / 8);
