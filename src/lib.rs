@@ -68,3 +68,11 @@ pub use {
     context::{Error, Monitor, Progress},
     poly::{Fraction, Modulus, Polynomial},
 };
+
+// See .cargo/mutants.toml.
+#[cfg(all(test, mutants))]
+extern crate self as eliminant;
+#[cfg(test)]
+#[cfg(mutants)]
+#[path = "../tests/stored/main.rs"]
+mod stored;

@@ -1,7 +1,7 @@
 //! The parts and sentences of a verdict, and what it says about factors. Values are small enough to check by eye, or
 //! come from PARI's `polrootsreal`, `polsym` and `factormod`.
 
-use crate::verdict;
+use super::verdict;
 use eliminant::checker::Irreducibility::{Constant, Irreducible, Reducible, Unknown};
 use eliminant::checker::Kind;
 

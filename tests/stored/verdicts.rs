@@ -1,6 +1,6 @@
 //! What the checker says that it has proved.
 
-use crate::verdict;
+use super::verdict;
 use eliminant::{Verdict, checker::Kind};
 use std::ops::RangeInclusive;
 
