@@ -45,6 +45,9 @@ impl LaneTask for Convolution<'_, '_> {
         let Self(naturals @ &Naturals { inputs, width, sums, length, keep, .. }, sink) = self;
         let count = naturals.primes_needed();
         let crt = Crt::of_first(count);
+        if count <= 4 && width == 1 && length >= 2 {
+            return in_halves::<V>(naturals, &crt, sink);
+        }
         let image = |(primes, weights): (&[_], &[u64])| {
             let ring = Lanes::<V>::new(primes);
             let inputs = inputs.iter().map(|input| ring.of_naturals(input, width, length)).collect();
@@ -73,6 +76,53 @@ impl LaneTask for Convolution<'_, '_> {
                 crt.combine_weighted(residues.as_flattened(), 8 * stride, entries);
                 sink(sum, entries, words);
             }
+        }
+    }
+}
+
+/// Four primes fill half a vector, so each half takes one half of the transform.
+fn in_halves<V: Vector>(&Naturals { inputs, sums, length, keep, .. }: &Naturals, crt: &Crt, sink: Sink) {
+    let (ring, half, words) = (&Lanes::<V>::new(&primes(0..4)), length / 2, crt.words());
+    let signs = ring.blend(ring.one(), ring.neg(ring.one()));
+    let split = |input: &&[u64]| {
+        let mut values = ring.of_naturals(&input[..half.min(input.len())], 1, half);
+        ring.enter(
+            #[inline(always)]
+            || {
+                for (turn, later) in input.chunks(half).enumerate().skip(1) {
+                    let sign = if turn % 2 == 1 { signs } else { ring.one() };
+                    for (value, &word) in values.iter_mut().zip(later) {
+                        *value = ring.add(*value, ring.mul(sign, ring.of_word(word)));
+                    }
+                }
+            },
+        );
+        values
+    };
+    let weights = ring.raw(std::array::from_fn(|lane| crt.weights().get(lane % 4).copied().unwrap_or(0)));
+    let images = Transform::of_halves(ring, half).convolve(
+        inputs.iter().map(split).collect(),
+        sums,
+        ring.mul(weights, ring.half()),
+    );
+    let (mut residues, mut entries) = (vec![[0; 4]; length], vec![0; BATCH.min(keep) * words]);
+    for (sum, values) in images.iter().enumerate() {
+        ring.enter(
+            #[inline(always)]
+            || {
+                // The last butterfly is across the lanes, and gives the coefficients in the order 0, -1, -2, ...
+                for (place, &value) in values.iter().enumerate() {
+                    let [a, b, c, d, e, f, g, h] = ring.unraw(value);
+                    let [a, b, c, d, e, f, g, h] =
+                        ring.unraw(ring.add(ring.raw([e, f, g, h, a, b, c, d]), ring.mul(signs, value)));
+                    (residues[(length - place) & (length - 1)], residues[half - place]) = ([a, b, c, d], [e, f, g, h]);
+                }
+            },
+        );
+        for rows in residues[..keep].chunks(BATCH) {
+            let entries = &mut entries[..rows.len() * words];
+            crt.combine_weighted(rows.as_flattened(), 4, entries);
+            sink(sum, entries, words);
         }
     }
 }

@@ -51,6 +51,22 @@ pub(crate) trait Arith: Sync + Sized {
         work()
     }
 
+    /// The sum of each value times the power that its exponent picks. `powers[0]` is 1.
+    #[inline(always)]
+    fn gathered_dot(&self, values: &[Self::Value], exponents: &[u32], powers: &[Self::Value]) -> Self::Value {
+        let ((triples, last), (triple_exponents, last_exponents)) = (values.as_chunks(), exponents.as_chunks());
+        let mut sum = match (last, last_exponents) {
+            (&[a, b], &[i, j]) => self.dot2([a, b], [powers[i as usize], powers[j as usize]]),
+            (&[a], &[0]) => a,
+            (&[a], &[i]) => self.mul(a, powers[i as usize]),
+            _ => self.zero(),
+        };
+        for (&triple, &[i, j, k]) in triples.iter().zip(triple_exponents) {
+            sum = self.add(sum, self.dot3(triple, [powers[i as usize], powers[j as usize], powers[k as usize]]));
+        }
+        sum
+    }
+
     #[inline(always)]
     fn neg(&self, a: Self::Value) -> Self::Value {
         self.sub(self.zero(), a)

@@ -14,6 +14,8 @@ pub(super) struct Transform<'a, V: Vector> {
     length: usize,
     /// `roots[k]` splits block k of each level, `x^2n - roots[k]^2`, into blocks 2k and 2k + 1.
     roots: Vec<V::Value>,
+    /// The block that the whole of a list is: 0, or 1 for [`Transform::of_halves`].
+    first: usize,
 }
 
 impl<'a, V: Vector> Transform<'a, V> {
@@ -33,7 +35,22 @@ impl<'a, V: Vector> Transform<'a, V> {
                 }
             },
         );
-        Self { ring, length, roots }
+        Self { ring, length, roots, first: 0 }
+    }
+
+    /// For a ring whose upper four lanes repeat the lower four. Those work modulo `x^length - 1`, and these modulo
+    /// `x^length + 1`: the two halves of a transform of twice the length, which the caller splits and joins.
+    pub fn of_halves(ring: &'a Lanes<V>, length: usize) -> Self {
+        let Self { mut roots, .. } = Self::new(ring, 2 * length);
+        ring.enter(
+            #[inline(always)]
+            || {
+                for k in (1..roots.len()).rev() {
+                    roots[k] = ring.blend(roots[k - (1 << k.ilog2())], roots[k]);
+                }
+            },
+        );
+        Self { ring, length, roots, first: 1 }
     }
 
     /// Each sum of products of the inputs, times `factor`. Inputs of any length are folded onto the cycle.
@@ -96,14 +113,17 @@ impl<'a, V: Vector> Transform<'a, V> {
         values.resize(block, ring.zero());
         values.reserve_exact(self.length - block);
         (1..self.length / block).for_each(|_| values.extend_from_within(..block));
-        values.chunks_exact_mut(block).enumerate().for_each(|(index, values)| self.descend::<false>(values, index));
+        let blocks = values.chunks_exact_mut(block).zip(self.first * self.length / block..);
+        blocks.for_each(|(values, index)| self.descend::<false>(values, index));
         values
     }
 
-    /// The transposed transform gives the coefficients in the order 0, -1, -2, ..., times the length.
+    /// The transposed transform gives the coefficients in the order 0, -1, -2, ..., times the length. Halves stay so.
     fn coefficients(&self, mut values: Vec<V::Value>) -> Vec<V::Value> {
-        self.descend::<true>(&mut values, 0);
-        values[1..].reverse();
+        self.descend::<true>(&mut values, self.first);
+        if self.first == 0 {
+            values[1..].reverse();
+        }
         values
     }
 

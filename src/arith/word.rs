@@ -53,9 +53,14 @@ impl Word {
     }
 
     /// The residue of a natural number, from its most significant word down.
-    #[inline]
-    fn of_digits(&self, digits: impl Iterator<Item = u64>) -> u64 {
-        digits.fold(0, |rest, digit| self.reduce(u128::from(rest) << 64 | u128::from(digit)))
+    #[inline(always)]
+    fn of_digits(&self, mut digits: impl Iterator<Item = u64>) -> u64 {
+        let top = digits.next().unwrap_or(0);
+        let mut rest = if top < self.modulus { top } else { self.reduce(top.into()) };
+        for digit in digits {
+            rest = self.reduce(u128::from(rest) << 64 | u128::from(digit));
+        }
+        rest
     }
 }
 
@@ -114,6 +119,17 @@ impl Arith for Word {
         }
         let sum = self.shifted_product(a[0], b[0]) + self.shifted_product(a[1], b[1]);
         self.reduce_shifted(sum + self.shifted_product(a[2], b[2]))
+    }
+
+    /// The products add up in three words, and are reduced once.
+    fn gathered_dot(&self, values: &[u64], exponents: &[u32], powers: &[u64]) -> u64 {
+        let (mut sum, mut carries) = (0u128, 0);
+        for (&value, &exponent) in values.iter().zip(exponents) {
+            let carried;
+            (sum, carried) = sum.overflowing_add(u128::from(value) * u128::from(powers[exponent as usize]));
+            carries += u64::from(carried);
+        }
+        self.of_digits([carries, (sum >> 64) as u64, sum as u64].into_iter())
     }
 
     #[inline(always)]

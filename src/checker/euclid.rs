@@ -41,8 +41,15 @@ pub(super) fn reduce<R: Residues>(ring: &R, f: &mut [R::Element], g: &[R::Elemen
     for end in (g.len()..=f.len()).rev() {
         if !f[end - 1].is_zero() {
             budget.charge(&[g.len() + 8, ring.cost()])?;
-            let quotient = ring.mul(&f[end - 1], &inverse);
-            ring.subtract_multiple(&mut f[end - g.len()..end], &quotient, g);
+            let high = ring.mul(&f[end - 1], &inverse);
+            if end == g.len() || g.len() < 64 {
+                ring.subtract_multiple(&mut f[end - g.len()..end], &high, g);
+            } else {
+                // One pass takes the next term of the quotient too.
+                let mut next = [f[end - 2].clone()];
+                ring.subtract_multiple(&mut next, &high, &g[g.len() - 2..]);
+                ring.subtract_two(&mut f[end - 1 - g.len()..end], &[ring.mul(&next[0], &inverse), high], g);
+            }
         }
     }
     Ok(())

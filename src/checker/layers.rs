@@ -12,7 +12,8 @@ use super::transform::{FIELD, Roots, add, shrunk_product};
 use num_bigint::{BigInt, BigUint, Sign};
 use std::collections::VecDeque;
 
-/// The factor with the lower coefficients has at most this many layers. Set on int-tall and curves-bigmod-deg25.
+/// The factor with the lower coefficients has at most this many layers, and a third as many deep ones.
+/// Set on int-tall and curves-bigmod-deg25.
 const MOST_LAYERS: usize = 12;
 
 pub(super) struct Layers<'a> {
@@ -38,7 +39,7 @@ impl<'a> Layers<'a> {
         let summands = terms.checked_mul(low / 16 + 1).filter(|&count| count < 1 << 28)?;
         let room = 59 - summands.ilog2() as usize;
         let width = room - low.min(room.div_ceil(2));
-        let depth = low.div_ceil(width * MOST_LAYERS);
+        let depth = if low <= width * MOST_LAYERS { 1 } else { low.div_ceil(width * MOST_LAYERS / 3) };
         let places = shape.iter().try_fold(2 * depth - 1, |places, &length| places.checked_mul(length));
         let length = places.filter(|&places| places < 1 << 30)?.next_power_of_two();
         Some(Self { pairs, shape, width, depth, counts: [low, high].map(|bits| bits.div_ceil(width * depth)), length })

@@ -36,7 +36,8 @@ impl Ring<'_> {
             }
             let size = |p: &Poly| p.0.iter().map(|(_, c)| words(c)).sum::<usize>();
             let bookkeeping = a.0.len().saturating_mul(b.0.len()).saturating_mul(PAIR_COST + 2 * shape.len());
-            by_terms = by_terms.saturating_add(bookkeeping).saturating_add(size(a).saturating_mul(size(b)));
+            by_terms =
+                by_terms.saturating_add(bookkeeping).saturating_add((size(a) + 3 * a.0.len()).saturating_mul(size(b)));
         }
         match Layers::new(&pairs, &shape) {
             Some(layers) if layers.work().into_iter().fold(1, usize::saturating_mul) < by_terms => {

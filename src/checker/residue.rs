@@ -21,6 +21,12 @@ pub(super) trait Residues {
         self.mul(a, &self.of(&(-1).into()))
     }
 
+    /// `target -= (low + high * x) * source`, for a target that is one longer than the source.
+    fn subtract_two(&self, target: &mut [Self::Element], [low, high]: &[Self::Element; 2], source: &[Self::Element]) {
+        self.subtract_multiple(target, low, source);
+        self.subtract_multiple(&mut target[1..], high, source);
+    }
+
     fn pow(&self, base: &Self::Element, exponent: u64) -> Self::Element {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(One::one(), |power, bit| {
             let square = self.mul(&power, &power);
@@ -98,6 +104,19 @@ impl Residues for Word {
     fn subtract_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
         let scaled = self.multiplier(*factor);
         target.iter_mut().zip(source).for_each(|(t, &s)| *t = self.sub(*t, scaled(s)));
+    }
+
+    /// As in `multiplier`. Both residues are below 2^63, so one quotient for the sum is still at most 1 too small.
+    fn subtract_two(&self, target: &mut [u64], &[low, high]: &[u64; 2], source: &[u64]) {
+        let [p, q] = [low, high].map(|factor| u128::from(((u128::from(factor) << 64) / u128::from(self.0)) as u64));
+        let mut below = 0;
+        for (t, &s) in target.iter_mut().zip(source) {
+            let quotient = ((u128::from(s) * p + u128::from(below) * q) >> 64) as u64;
+            let sum =
+                s.wrapping_mul(low).wrapping_add(high.wrapping_mul(below)).wrapping_sub(quotient.wrapping_mul(self.0));
+            (*t, below) = (self.sub(*t, sum.min(sum.wrapping_sub(self.0))), s);
+        }
+        self.subtract_multiple(&mut target[source.len()..], &high, &[below]);
     }
 }
 

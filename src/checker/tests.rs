@@ -141,3 +141,21 @@ fn euclid_gives_the_sylvester_determinant() {
         assert_eq!(euclid::resultant(&Big(&long), &f, &g, budget).unwrap(), expected.mod_floor(&long));
     }
 }
+
+#[test]
+fn long_divisions_leave_the_planted_remainder() {
+    fn confirm<R: Residues>(ring: &R) {
+        let source = &mut Gen::from_size_and_seed(1, 5);
+        let [quotient, mut g, mut remainder] =
+            [5, 70, 70].map(|length| (0..length).map(|_| number(source, 3) - 1).collect::<Vec<BigInt>>());
+        g.push(3.into());
+        remainder.resize(75, BigInt::ZERO);
+        let mut f = remainder.clone();
+        (0..5).for_each(|i| (0..71).for_each(|j| f[i + j] += &quotient[i] * &g[j]));
+        let mut f = ring.list(&f);
+        euclid::reduce(ring, &mut f, &ring.list(&g), &Budget::new(Limits::default(), None)).unwrap();
+        assert!(f == ring.list(&remainder));
+    }
+    confirm(&Word((1 << 63) - 25));
+    confirm(&Big(&((BigInt::ONE << 89) - 1)));
+}

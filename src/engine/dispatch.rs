@@ -47,7 +47,11 @@ fn choose(cx: &Context, sides: Sides, wanted: Wanted) -> Result<Option<Solution>
         let sparse = |cx: &Context| {
             if m <= MINORS_ORDER { minors::solve(cx, sides, wanted).map(Some) } else { ducos::solve(cx, sides, wanted) }
         };
-        let found = if fits { cx.attempt(SPARSE * by_images, sparse)?.flatten() } else { sparse(cx)? };
+        let found = if fits {
+            cx.attempt(if is_lopsided { by_images } else { SPARSE * by_images }, sparse)?.flatten()
+        } else {
+            sparse(cx)?
+        };
         if found.is_some() || !fits {
             return Ok(found);
         }

@@ -100,6 +100,13 @@ impl<V: Vector> Lanes<V> {
         self.unraw(self.mul(value, self.vector.splat(1)))
     }
 
+    /// The lower four lanes of one value, and the upper four of another.
+    #[inline(always)]
+    pub(super) fn blend(&self, lower: V::Value, upper: V::Value) -> V::Value {
+        let ([a, b, c, d, ..], [.., e, f, g, h]) = (self.unraw(lower), self.unraw(upper));
+        self.raw([a, b, c, d, e, f, g, h])
+    }
+
     /// Of order 2^22.
     #[inline(always)]
     pub(super) fn root(&self) -> V::Value {

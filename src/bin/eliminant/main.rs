@@ -95,6 +95,11 @@ impl Command {
 }
 
 fn main() -> ExitCode {
+    // Once glibc has seen a block of this size freed, it keeps smaller ones for reuse instead of unmapping each. That
+    // saves a fifth of the time on mod-deg50000. The pages are never touched.
+    let mut block = Vec::<u8>::new();
+    drop(block.try_reserve_exact(24 << 20));
+    drop(std::hint::black_box(block));
     let Cli { command, settings } = Cli::parse_from(arguments::shield_minus_signs(std::env::args_os()));
     let session = Session::new(settings);
     // The bar would tear the lines of a command that prints as it goes.

@@ -87,19 +87,7 @@ impl<R: Arith> Evaluation<'_, R> {
             for (target, &length) in later[0].iter_mut().zip(&stage.run_lengths) {
                 let ((run, rest), (run_exponents, other_exponents)) =
                     (values.split_at(length as usize), exponents.split_at(length as usize));
-                let ((triples, last), (triple_exponents, last_exponents)) =
-                    (run.as_chunks::<3>(), run_exponents.as_chunks::<3>());
-                let mut sum = match (last, last_exponents) {
-                    (&[a, b], &[i, j]) => ring.dot2([a, b], [powers[i as usize], powers[j as usize]]),
-                    (&[a], &[0]) => a,
-                    (&[a], &[i]) => ring.mul(a, powers[i as usize]),
-                    _ => ring.zero(),
-                };
-                for (&triple, &[i, j, k]) in triples.iter().zip(triple_exponents) {
-                    sum =
-                        ring.add(sum, ring.dot3(triple, [powers[i as usize], powers[j as usize], powers[k as usize]]));
-                }
-                (*target, values, exponents) = (sum, rest, other_exponents);
+                (*target, values, exponents) = (ring.gathered_dot(run, run_exponents, powers), rest, other_exponents);
             }
         }
         self.point.clear();
