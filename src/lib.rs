@@ -76,3 +76,7 @@ extern crate self as eliminant;
 #[cfg(mutants)]
 #[path = "../tests/stored/main.rs"]
 mod stored;
+
+#[cfg(all(doctest, feature = "engine"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,7 +1,7 @@
 //! Chooses an algorithm from estimates. The choice changes the time taken, never the answer.
 
 use super::dense::Dense;
-use super::{Sides, Solution, Wanted, ducos, minors};
+use super::{Sides, Solution, Wanted, ducos, minors, tiny};
 use crate::api::Method;
 use crate::context::{Context, Result};
 
@@ -32,6 +32,11 @@ pub(super) fn solve(cx: &Context, sides: Sides, method: Method, wanted: Wanted) 
 }
 
 fn choose(cx: &Context, sides: Sides, wanted: Wanted) -> Result<Option<Solution>> {
+    if wanted == Wanted::Value
+        && let Some(value) = tiny::value(cx, sides)?
+    {
+        return Ok(Some(Solution::bare(value)));
+    }
     let (m, n) = sides.degrees();
     let by_minors = minors::estimate(sides);
     if by_minors < NEGLIGIBLE {

@@ -13,6 +13,7 @@ mod margins;
 mod minors;
 mod pair;
 mod simplify;
+mod tiny;
 
 pub(crate) use dense::Evaluator;
 pub(crate) use euclid::gcd_degree;
