@@ -26,6 +26,7 @@ const PROBLEMS: &[Problem] = &[
     ("formal-degree-of-g", "", &[2, 4], &["y*x^2 + 1", "x - y"]),
     ("rational-coefficients", "", &[], &["x^2/2 - 3/4*y", "0.25*x*y + 1/3"]),
     ("parameters-below-the-line", "", &[], &["x/(a + b) - 1", "x^2/a - b"]),
+    ("denominator-that-cancels", "", &[], &["(x - 1)/y", "x + y^2 + y - 1"]),
     ("generic-quadratics", "", &[], &["a0*x^2 + a1*x + a2", "b0*x^2 + b1*x + b2"]),
     ("bret-bound-below-bezout", "", &[], &["y*x^2 + y^2*x + y^3 + 1", "y^2*x^2 + (y^3 - 1)*x + 2*y^4 + y"]),
     ("pins-on-a-grid", "", &[], &["x^2 + a*b + 1", "x^2 + a + b"]),

@@ -1,9 +1,7 @@
 //! Admits work and memory before they are spent.
 
-use super::{Checked, Rejection};
-use crate::certificate::{Limit, Limits};
-use std::cell::Cell;
-use std::sync::{Arc, atomic::AtomicBool, atomic::Ordering};
+use super::{Checked, Limit, Limits, Rejection};
+use std::{cell::Cell, sync::Arc, sync::atomic::AtomicBool, sync::atomic::Ordering};
 
 pub(super) struct Budget {
     limits: Limits,

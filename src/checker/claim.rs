@@ -1,8 +1,7 @@
 //! Reduces the user's resultant or discriminant to a determinant: denominators, lifting, conventions.
 
-use super::exactness::{self, by_convention};
 use super::weights::{Bounds, Range, attained};
-use super::{Checked, DegreeBound, Kind, Poly, Proved, Ratio, Ring, Sylvester};
+use super::{Checked, DegreeBound, Kind, Poly, Proved, Ratio, Ring, Sylvester, exactness};
 use crate::certificate::{Quotient, evidence::Proof};
 
 /// A stated result and its evidence.
@@ -16,7 +15,7 @@ pub(super) fn resultant<'a>(ring: Ring<'a>, [f, g]: Pair, formal: Formal, answer
     let (work, value) = working_value(&ring, answer)?;
     let is_bare_zero = m + n == 0 && formal.is_none() && (f.0.is_zero() || g.0.is_zero());
     let bounds = match is_bare_zero {
-        true => by_convention(&work, &value, 0, answer.1)?,
+        true => exactness::by_convention(&work, &value, 0, answer.1)?,
         false => exactness::confirm(&work, &Sylvester { f: &f.0, g: &g.0, m, n }, &value, answer.1)?,
     };
     // The matrix has n rows of f and m rows of g.
@@ -33,7 +32,7 @@ pub(super) fn discriminant<'a>(ring: Ring<'a>, f: &Quotient, at: Option<u32>, an
     let (work, mut value) = working_value(&ring, answer)?;
     let mut bounds = if formal == 1 || m < 2 || formal > m + 1 {
         // Two roots at infinity are a double root.
-        by_convention(&work, &value, u8::from(formal == 1 || (m == 1 && formal == 2)), answer.1)?
+        exactness::by_convention(&work, &value, u8::from(formal == 1 || (m == 1 && formal == 2)), answer.1)?
     } else {
         // lc(f) * Disc(f) = (-1)^(m(m-1)/2) * Res(f, f'), which determines Disc(f) if lc(f) is no zero divisor.
         ensure!(work.is_regular(&f.0.leading())?, Unit, "the leading coefficient is a zero divisor");

@@ -91,6 +91,8 @@ fn roots(ring: &Ring, inputs: &[Ratio], of: Combination, answer: Answer, verdict
         Products => (z.clone(), t.clone(), "products of a root of f and a root of g"),
         SquaredDifferences => (z_plus(1)?, work.constant(1)?, "squared differences of the pairs of roots of f"),
     };
+    // Unless it is a monomial, the power k of `above` has k + 1 terms.
+    ring.budget.foresee(&[n, if of == Products { 1 } else { n }, 8])?;
     let (mut other, mut power) = (Poly::default(), work.constant(1)?);
     for k in (0..=n).rev() {
         (other, power) = (work.dot(&[(&other, &above), (&g.0.coefficient(k), &power)])?, work.mul(&power, &below)?);

@@ -1,7 +1,6 @@
 //! Euclid's algorithm modulo N, on lists of coefficients from the constant one up. It divides by units only.
 
-use super::{BigInt, Budget, Checked, Residues, Term, words};
-use num_traits::{One, Zero};
+use super::{BigInt, Budget, Checked, One, Residues, Term, Zero, words};
 
 pub(super) type List<R> = Vec<<R as Residues>::Element>;
 

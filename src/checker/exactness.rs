@@ -1,9 +1,8 @@
 //! Confirms that a value is exactly the determinant of a Sylvester matrix.
 
 use super::weights::{self, Bounds};
-use super::{BigInt, Checked, Poly, Ring, chain, numeric, pins, words};
+use super::{BigInt, Checked, Poly, Ring, Zero, chain, numeric, pins, words};
 use crate::certificate::evidence::{Exactness, Proof};
-use num_traits::Zero;
 
 /// n rows of f and then m rows of g, with falling powers of the ring's first variable.
 /// The true degrees are at most m and n, and `Ring::admit_degree` has admitted those.

@@ -4,12 +4,9 @@
 //! holds a few consecutive digits of every coefficient, each monomial at a place of its own (Kronecker's substitution).
 //! Layers multiply like the digits of numbers.
 
-use super::Checked;
 use super::product::{Pairs, height};
-use super::residue::Residues;
-use super::ring::{Poly, Ring};
 use super::transform::{FIELD, Roots, add, shrunk_product};
-use num_bigint::{BigInt, BigUint, Sign};
+use super::{BigInt, BigUint, Checked, Poly, Residues, Ring, Sign};
 use std::collections::VecDeque;
 
 /// The factor with the lower coefficients has at most this many layers, and a third as many deep ones.
@@ -52,10 +49,9 @@ impl<'a> Layers<'a> {
     }
 
     pub fn dot(&self, ring: &Ring) -> Checked<Poly> {
-        let (&Self { pairs, depth, length, counts: [low, high], .. }, monomials) =
-            (self, self.shape.iter().product::<usize>());
+        let &Self { pairs, shape, depth, length, counts: [low, high], .. } = self;
         ring.budget.reserve(&[length, 2 * pairs.len() * low + low + high + ring.names.len() + 2])?;
-        let (roots, digits) = (&Roots::new(length), (low + high) * depth);
+        let (roots, digits, monomials) = (&Roots::new(length), (low + high) * depth, shape.iter().product::<usize>());
         let lower: Vec<Vec<_>> =
             pairs.iter().map(|p| (0..low).map(|i| self.spectrum(roots, p.0, i)).collect()).collect();
         // For each pair, the layers of the higher factor from the current one down.
@@ -82,8 +78,8 @@ impl<'a> Layers<'a> {
         for (mut place, own) in sums.chunks(digits).enumerate() {
             let c = ring.reduce(join(own, self.width))?;
             if c.sign() != Sign::NoSign {
-                let mut monomial = vec![0; self.shape.len()];
-                for (exponent, length) in monomial.iter_mut().zip(self.shape).rev() {
+                let mut monomial = vec![0; shape.len()];
+                for (exponent, length) in monomial.iter_mut().zip(shape).rev() {
                     (*exponent, place) = ((place % length) as u32, place / length);
                 }
                 terms.push((monomial, c));

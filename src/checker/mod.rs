@@ -32,13 +32,15 @@ pub use factors::*;
 pub use rejection::{Rejection, Step};
 pub use verdict::{DegreeBound, Kind, Verdict};
 
-use crate::certificate::{Certificate, Claim, Limits};
+use crate::certificate::{Certificate, Claim, Limit, Limits, Quotient, Terms};
 use budget::Budget;
 use exactness::Sylvester;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use rejection::Checked;
 use residue::{Big, Residues, Word};
-use ring::{Poly, Ratio, Ring, Term, words};
+use ring::{Monomial, Poly, Ratio, Ring, Term, words};
 use std::sync::{Arc, atomic::AtomicBool};
 use verdict::Proved;
 

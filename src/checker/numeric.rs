@@ -1,7 +1,6 @@
 //! Confirms a resultant that is a number.
 
-use super::{Big, BigInt, Checked, Residues, Ring, Word, euclid, words};
-use num_traits::{Signed, ToPrimitive, Zero};
+use super::{Big, BigInt, Checked, Residues, Ring, Signed, ToPrimitive, Word, Zero, euclid, words};
 
 /// The primes between 2^61 and 2^62, from the top. There are more than any budget can pay for.
 pub(super) fn primes() -> impl Iterator<Item = Word> {

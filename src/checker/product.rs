@@ -1,13 +1,8 @@
 //! Sums of products of polynomials. This is nearly all the work of a check.
 
-use super::Checked;
 use super::layers::Layers;
-use super::ring::{Monomial, Poly, Ring, words};
-use crate::certificate::Limit;
-use num_bigint::BigInt;
-use num_traits::Zero;
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, binary_heap::PeekMut};
+use super::{BigInt, Checked, Limit, Monomial, Poly, Ring, Zero, words};
+use std::{cmp::Reverse, collections::BinaryHeap, collections::binary_heap::PeekMut, iter::zip};
 
 pub(super) type Pairs<'p> = &'p [(&'p Poly, &'p Poly)];
 
@@ -30,8 +25,8 @@ impl Ring<'_> {
         for (a, b) in &pairs {
             for (i, length) in shape.iter_mut().enumerate() {
                 let degree = a.degree(i) as u64 + b.degree(i) as u64;
+                // No limit admits u64::MAX, so every exponent fits.
                 self.budget.admit(Limit::Degree, if degree < u32::MAX.into() { 0 } else { u64::MAX })?;
-                ensure!(degree < u32::MAX.into(), Statement, "an exponent does not fit in 32 bits");
                 *length = (degree as usize + 1).max(*length);
             }
             let size = |p: &Poly| p.0.iter().map(|(_, c)| words(c)).sum::<usize>();
@@ -49,9 +44,7 @@ impl Ring<'_> {
 
     /// Term by term, in increasing order, so that terms which cancel are never stored.
     fn merge(&self, pairs: Pairs) -> Checked<Poly> {
-        let add = |a: &Monomial, b: &Monomial, sum: &mut Monomial| {
-            sum.splice(.., a.iter().zip(b).map(|(a, b)| a + b)).count()
-        };
+        let add = |a: &[u32], b: &[u32], sum: &mut Monomial| drop(sum.splice(.., zip(a, b).map(|(a, b)| a + b)));
         // One stream for each term of the shorter factor, running over the longer one.
         let (mut streams, mut heap) = (Vec::new(), BinaryHeap::new());
         for &(a, b) in pairs {
@@ -71,7 +64,7 @@ impl Ring<'_> {
                 sum += &term.1 * &rest[0].1;
                 *rest = &rest[1..];
                 match rest.first() {
-                    Some(next) => drop(add(&term.0, &next.0, &mut top.0.0)),
+                    Some(next) => add(&term.0, &next.0, &mut top.0.0),
                     None => drop(PeekMut::pop(top)),
                 }
             }

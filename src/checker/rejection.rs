@@ -14,11 +14,7 @@ macro_rules! fault {
 
 /// Rejects the certificate unless the condition holds.
 macro_rules! ensure {
-    ($condition:expr, $($fault:tt)+) => {
-        if !$condition {
-            return Err(fault!($($fault)+));
-        }
-    };
+    ($condition:expr, $($fault:tt)+) => { if !$condition { return Err(fault!($($fault)+)) } };
 }
 
 /// The part of the argument that failed.

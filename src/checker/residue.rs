@@ -1,9 +1,6 @@
 //! Arithmetic modulo a number, in a word or at any size.
 
-use super::{Checked, words};
-use num_bigint::{BigInt, Sign};
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use super::{BigInt, Checked, Integer, One, Sign, ToPrimitive, Zero, words};
 
 /// The integers modulo N >= 2, as residues in 0..N-1.
 pub(super) trait Residues {
@@ -112,8 +109,8 @@ impl Residues for Word {
         let mut below = 0;
         for (t, &s) in target.iter_mut().zip(source) {
             let quotient = ((u128::from(s) * p + u128::from(below) * q) >> 64) as u64;
-            let sum =
-                s.wrapping_mul(low).wrapping_add(high.wrapping_mul(below)).wrapping_sub(quotient.wrapping_mul(self.0));
+            let sum = s.wrapping_mul(low).wrapping_add(high.wrapping_mul(below));
+            let sum = sum.wrapping_sub(quotient.wrapping_mul(self.0));
             (*t, below) = (self.sub(*t, sum.min(sum.wrapping_sub(self.0))), s);
         }
         self.subtract_multiple(&mut target[source.len()..], &high, &[below]);

@@ -1,9 +1,7 @@
 //! Polynomials over the integers, or modulo N, in named variables.
 
-use super::{BigInt, Budget, Checked};
+use super::{BigInt, Budget, Checked, Integer, One, Zero};
 use crate::certificate::{Limit, Name, Quotient, Terms};
-use num_integer::Integer;
-use num_traits::{One, Zero};
 use std::{collections::BTreeMap, collections::HashMap, mem::take};
 
 /// An exponent for each variable of the ring.

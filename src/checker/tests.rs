@@ -152,10 +152,35 @@ fn long_divisions_leave_the_planted_remainder() {
         remainder.resize(75, BigInt::ZERO);
         let mut f = remainder.clone();
         (0..5).for_each(|i| (0..71).for_each(|j| f[i + j] += &quotient[i] * &g[j]));
-        let mut f = ring.list(&f);
-        euclid::reduce(ring, &mut f, &ring.list(&g), &Budget::new(Limits::default(), None)).unwrap();
-        assert!(f == ring.list(&remainder));
+        let list = |numbers: &[BigInt]| numbers.iter().map(|n| ring.of(n)).collect::<Vec<_>>();
+        let mut f = list(&f);
+        euclid::reduce(ring, &mut f, &list(&g), &Budget::new(Limits::default(), None)).unwrap();
+        assert!(f == list(&remainder));
     }
     confirm(&Word((1 << 63) - 25));
     confirm(&Big(&((BigInt::ONE << 89) - 1)));
+}
+
+#[test]
+fn no_number_passes_by_agreeing_modulo_the_first_primes() {
+    let primes: Vec<u64> = numeric::primes().take(7).map(|prime| prime.0).collect();
+    with_ring(None, |ring| {
+        // The resultant of a*x^m and b, at the formal degree n, is a^n * b^m. That attains Hadamard's bound.
+        for (m, n, a_bits, b_bits) in [(1, 1, 31, 32), (1, 6, 62, 1), (6, 1, 1, 62), (3, 3, 21, 21), (2, 4, 47, 31)] {
+            let [a, b] = [a_bits, b_bits].map(|bits| (BigInt::ONE << bits) - 1u8);
+            let (mut f, mut g) = (vec![BigInt::ZERO; m + 1], vec![BigInt::ZERO; n + 1]);
+            let truth = a.pow(n as u32) * b.pow(m as u32);
+            (f[m], g[0]) = (a.clone(), b);
+            for divisor in [BigInt::ONE, a] {
+                let passes = |value: &BigInt| numeric::is_resultant(ring, &f, &g, value, &divisor).unwrap();
+                let mut product = divisor.clone();
+                for prime in &primes {
+                    product *= *prime;
+                    let value = if product < &truth * 2 { truth.mod_floor(&product) } else { &truth + &product };
+                    assert_eq!(passes(&value), value == truth, "{m} {n} {value}");
+                }
+                assert!(passes(&truth));
+            }
+        }
+    });
 }

@@ -1,7 +1,6 @@
 //! The statement that the checker has proved.
 
-use super::{BigInt, Checked, Factors, Poly, Ratio, Ring};
-use crate::certificate::Quotient;
+use super::{BigInt, Checked, Factors, Poly, Quotient, Ratio, Ring};
 use std::ops::RangeInclusive;
 
 /// What a result is.
@@ -59,56 +58,37 @@ pub struct Verdict {
     pub(super) factors: Factors,
 }
 
+#[rustfmt::skip]
 impl Verdict {
     /// What the result is.
-    pub fn kind(&self) -> Kind {
-        self.kind
-    }
+    pub fn kind(&self) -> Kind { self.kind }
 
     /// The modulus, unless the statement is over the rationals.
-    pub fn modulus(&self) -> Option<&BigInt> {
-        self.modulus.as_ref()
-    }
+    pub fn modulus(&self) -> Option<&BigInt> { self.modulus.as_ref() }
 
     /// The variables that are eliminated.
-    pub fn unknowns(&self) -> &[String] {
-        &self.unknowns
-    }
+    pub fn unknowns(&self) -> &[String] { &self.unknowns }
 
     /// The degree at which each input is taken, for the kinds that depend on it. It may be a formal degree.
-    pub fn degrees(&self) -> &[u32] {
-        &self.degrees
-    }
+    pub fn degrees(&self) -> &[u32] { &self.degrees }
 
     /// The polynomials that the statement is about.
-    pub fn inputs(&self) -> &[Quotient] {
-        &self.inputs
-    }
+    pub fn inputs(&self) -> &[Quotient] { &self.inputs }
 
     /// The result.
-    pub fn result(&self) -> &Quotient {
-        &self.result
-    }
+    pub fn result(&self) -> &Quotient { &self.result }
 
     /// Further polynomials of the statement, each with its label, for the kinds that have several.
-    pub fn parts(&self) -> &[(String, Quotient)] {
-        &self.parts
-    }
+    pub fn parts(&self) -> &[(String, Quotient)] { &self.parts }
 
     /// Sentences that complete the statement where the kind alone does not: which variant, under which condition.
-    pub fn meaning(&self) -> &[String] {
-        &self.meaning
-    }
+    pub fn meaning(&self) -> &[String] { &self.meaning }
 
     /// The degrees and weights of a nonzero result, with their bounds.
-    pub fn bounds(&self) -> &[DegreeBound] {
-        &self.bounds
-    }
+    pub fn bounds(&self) -> &[DegreeBound] { &self.bounds }
 
     /// What is proved about the factors of the result's numerator.
-    pub fn factors(&self) -> &Factors {
-        &self.factors
-    }
+    pub fn factors(&self) -> &Factors { &self.factors }
 }
 
 /// A verdict on a claim, with what evidence about its factors needs.
@@ -124,18 +104,11 @@ impl<'a> Proved<'a> {
         // Otherwise (R*y)/(y) would pass for R, with a numerator that is reducible although R is not.
         let divides = matches!(kind, Kind::Product | Kind::Symmetric) || inputs.iter().any(|p| !p.1.is_constant());
         ensure!(divides || result.1.is_constant(), Statement, "only the result has a parameter below the line");
-        let verdict = Verdict {
-            kind,
-            modulus: ring.modulus.cloned(),
-            unknowns: ring.names.iter().take(unknowns).map(ToString::to_string).collect(),
-            degrees: Vec::new(),
-            inputs: inputs.iter().map(|input| ring.write_quotient(input)).collect::<Checked<_>>()?,
-            result: ring.write_quotient(result)?,
-            parts: Vec::new(),
-            meaning: Vec::new(),
-            bounds: Vec::new(),
-            factors: Factors::default(),
-        };
-        Ok(Self { verdict, ring, numerator: result.0.clone() })
+        let (modulus, numerator, result) = (ring.modulus.cloned(), result.0.clone(), ring.write_quotient(result)?);
+        let unknowns = ring.names.iter().take(unknowns).map(ToString::to_string).collect();
+        let inputs = inputs.iter().map(|input| ring.write_quotient(input)).collect::<Checked<_>>()?;
+        let (degrees, parts, meaning, bounds, factors) = Default::default();
+        let verdict = Verdict { kind, modulus, unknowns, degrees, inputs, result, parts, meaning, bounds, factors };
+        Ok(Self { verdict, ring, numerator })
     }
 }

@@ -2,9 +2,8 @@
 
 use super::{Checked, Poly, Ring, Sylvester};
 use crate::certificate::evidence::{Bound, Margins};
-use std::ops::RangeInclusive;
 
-pub(super) type Range = RangeInclusive<i128>;
+pub(super) type Range = std::ops::RangeInclusive<i128>;
 /// Weightings of the parameters, each after the range in which the terms of a determinant weigh.
 pub(super) type Bounds = Vec<(Range, Vec<i64>)>;
 

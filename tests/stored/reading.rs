@@ -54,6 +54,12 @@ fn damage_is_unreadable_and_is_not_echoed() {
 }
 
 #[test]
+fn a_rejection_names_its_step() {
+    let rejection = edited("y^4 - y^2 + 4", "y^4").unwrap().check().unwrap_err();
+    assert_eq!(rejection.to_string(), "false at step Identity: u*f + v*g is not the stated value");
+}
+
+#[test]
 fn limits_refuse_and_can_be_raised() {
     let Err(ReadError::Limit(exceeded)) = edited("x*y - 2", "x^1000000000000") else { panic!("no refusal") };
     assert_eq!((exceeded.limit, exceeded.needed), (Limit::Degree, 1_000_000_000_000));

@@ -45,5 +45,6 @@ fn bounds_are_those_of_bezout_bret_and_cauchy() {
 #[test]
 fn no_bound_is_stated_for_a_fraction_or_a_rescaled_value() {
     assert!(verdict("parameters-below-the-line").bounds().is_empty());
+    assert!(verdict("denominator-that-cancels").bounds().is_empty());
     assert!(verdict("discriminant-with-a-root-at-infinity").bounds().is_empty());
 }

@@ -1,8 +1,7 @@
 //! Images of a polynomial in one variable over a prime field, and the degrees of their factors.
 
 use crate::checker::euclid::{self, List};
-use crate::checker::{BigInt, Budget, Checked, Residues, Term};
-use num_traits::{One, Zero};
+use crate::checker::{BigInt, Budget, Checked, One, Residues, Term, Zero};
 
 pub(super) struct Images<'a, R>(pub R, pub &'a Budget);
 

@@ -8,9 +8,8 @@ mod witness;
 pub use outcome::{Division, Factor, Factors, Irreducibility};
 pub(crate) use primes::is_prime;
 
-use super::{BigInt, Checked, Kind, Poly, Proved, Ring, numeric};
+use super::{BigInt, Checked, Kind, One, Poly, Proved, Ring, Signed, numeric};
 use crate::certificate::{Document, Terms, factors as evidence};
-use num_traits::{One, Signed};
 
 pub(super) fn check(proved: &Proved, document: &Document) -> Checked<Factors> {
     let stated = document.irreducibility.as_ref().map(|stated| factorisation(&proved.ring, &proved.numerator, stated));
@@ -50,10 +49,9 @@ fn factorisation(ring: &Ring, result: &Poly, stated: &evidence::Factorisation) -
     Ok(Factors { constant, list, assumes_prime, ..Factors::default() })
 }
 
-fn division(proved: &Proved, stated: &evidence::Division) -> Checked<Division> {
-    let names = proved.ring.names.iter().copied().chain(&stated.variables).collect();
-    let ring = Ring::new(proved.ring.modulus, names, proved.ring.budget)?;
-    let (result, remainder) = (ring.read_quotient(&proved.verdict.result, 0)?, ring.read(&stated.remainder)?);
+fn division(Proved { ring, verdict, .. }: &Proved, stated: &evidence::Division) -> Checked<Division> {
+    let ring = Ring::new(ring.modulus, ring.names.iter().copied().chain(&stated.variables).collect(), ring.budget)?;
+    let (result, remainder) = (ring.read_quotient(&verdict.result, 0)?, ring.read(&stated.remainder)?);
     let eliminant = ring.read_quotient(&stated.eliminant, ring.names.len())?;
     let quotient = ring.read_quotient(&stated.quotient, ring.names.len())?;
     let (scale, taken) = (ring.mul(&quotient.1, &result.1)?, ring.neg(&ring.mul(&quotient.0, &eliminant.1)?)?);

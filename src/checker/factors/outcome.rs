@@ -50,11 +50,10 @@ pub struct Factors {
     pub(super) leading: Option<Terms>,
 }
 
+#[rustfmt::skip]
 impl Factors {
     /// Whether the result's numerator factors.
-    pub fn irreducibility(&self) -> Irreducibility {
-        self.irreducibility
-    }
+    pub fn irreducibility(&self) -> Irreducibility { self.irreducibility }
 
     /// A constant and distinct factors whose product is the result's numerator, if the certificate has them.
     pub fn factorisation(&self) -> Option<(&Terms, &[Factor])> {
@@ -67,13 +66,9 @@ impl Factors {
     }
 
     /// Whether the result divides another eliminant, if the certificate says.
-    pub fn division(&self) -> Option<&Division> {
-        self.division.as_ref()
-    }
+    pub fn division(&self) -> Option<&Division> { self.division.as_ref() }
 
     /// A factor of a resultant that divides both leading coefficients. Where it vanishes, the inputs share a root at
     /// infinity, and perhaps no other.
-    pub fn leading_factor(&self) -> Option<&Terms> {
-        self.leading.as_ref()
-    }
+    pub fn leading_factor(&self) -> Option<&Terms> { self.leading.as_ref() }
 }

@@ -1,8 +1,7 @@
 //! Whether a number of any size is prime.
 
 use super::images::Images;
-use crate::checker::{Big, BigInt, Budget, Checked, Residues, Word};
-use num_traits::One;
+use crate::checker::{Big, BigInt, Budget, Checked, One, Residues, Word};
 
 const COMPOSITE: &str = "factors are stated modulo a number that is no prime";
 

@@ -2,9 +2,8 @@
 
 use super::images::Images;
 use crate::certificate::{evidence::Probe, factors::Lift, factors::Witness};
-use crate::checker::{Big, Checked, Poly, Residues, Ring, Term, Word, euclid, pins::probe_modulus, words};
+use crate::checker::{Big, Checked, Integer, Poly, Residues, Ring, Term, Word, euclid, pins::probe_modulus, words};
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 /// The ring is over the integers, or modulo a prime.
