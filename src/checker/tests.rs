@@ -167,7 +167,7 @@ fn no_number_passes_by_agreeing_modulo_the_first_primes() {
     with_ring(None, |ring| {
         // The resultant of a*x^m and b, at the formal degree n, is a^n * b^m. That attains Hadamard's bound.
         for (m, n, a_bits, b_bits) in [(1, 1, 31, 32), (1, 6, 62, 1), (6, 1, 1, 62), (3, 3, 21, 21), (2, 4, 47, 31)] {
-            let [a, b] = [a_bits, b_bits].map(|bits| (BigInt::ONE << bits) - 1u8);
+            let [a, b] = [a_bits, b_bits].map(|bits: u32| (BigInt::ONE << bits) - 1u8);
             let (mut f, mut g) = (vec![BigInt::ZERO; m + 1], vec![BigInt::ZERO; n + 1]);
             let truth = a.pow(n as u32) * b.pow(m as u32);
             (f[m], g[0]) = (a.clone(), b);
