@@ -69,7 +69,7 @@ def families(options: argparse.Namespace) -> None:
         confirm(name, "AVX2", avx2.fingerprint, value.fingerprint)
         confirm(name, "the certified run", proved.fingerprint, value.fingerprint)
         peer, seconds = fastest_peer(name, problem, value.fingerprint, options) or ("none", options.limit)
-        ratios.append((name, *(seconds / run.seconds for run in (value, avx2, proved))))
+        ratios.append((name, seconds / value.seconds, seconds / avx2.seconds, seconds / proved.seconds))
         memory = f"{memory_share(value):.0%}, {memory_share(proved):.0%}"
         row(name, peer, seconds, value.seconds, *ratios[-1][1:3], proved.seconds, proved.check_seconds, ratios[-1][3], memory)
     means = [geometric_mean(column) for column in list(zip(*ratios))[1:]]

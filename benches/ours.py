@@ -35,7 +35,7 @@ def run(problem: Problem, *flags: str, certified: bool = False) -> Run:
         command = [str(BINARY), "resultant" if len(problem.polys) == 2 else "discriminant", "--var", "x", *flags]
         command += ["--input", str(source), "--format", "json", *(["--mod", str(problem.modulus)] * bool(problem.modulus))]
         command += ["--irreducibility", "off", "--certificate", str(certificate)] * certified
-        done = subprocess.run(["time", "-f", "%M", "-o", str(peak), *command], capture_output=True, text=True)
+        done = subprocess.run(["time", "-f", "%M", "-o", str(peak), *command], check=False, capture_output=True, text=True)
         if done.returncode:
             raise RuntimeError(done.stderr)
         answer = json.loads(done.stdout)

@@ -42,7 +42,7 @@ def flint_child(problem: Problem, answer: Connection) -> None:
     start = time.perf_counter()
     value = f.resultant(*rest, *variable) if rest else f.discriminant(*variable)
     answer.send(time.perf_counter() - start)
-    terms = {tuple(map(int, e)): int(c) for e, c in value.terms()} if variable else {(0,): int(value)}
+    terms: Terms = {tuple(map(int, e)): int(c) for e, c in value.terms()} if variable else {(0,): int(value)}
     answer.send(of_terms(problem, terms))
 
 
@@ -62,12 +62,12 @@ def run_script(command: list[str], script: str, limit: float) -> Timing | None:
         Path(folder, "script").write_text(script)
         try:
             done = subprocess.run(
-                [*command, "script"], cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=limit
+                [*command, "script"], check=False, cwd=folder, input="", capture_output=True, text=True, timeout=limit
             )
         except subprocess.TimeoutExpired:
             return None
     output = f"{done.stdout}\n{done.stderr}"
-    seconds, value = re.search(r"^MS[ ,:]*([\d.]+)", output, re.M), re.search(r"^VALUE[ ,:]*(-?\d+)", output, re.M)
+    seconds, value = (re.search(rf"^{key}[ ,:]*(-?[\d.]+)", output, re.MULTILINE) for key in ("MS", "VALUE"))
     return Timing(float(seconds[1]) / 1000, int(value[1])) if seconds and value else None
 
 
