@@ -97,3 +97,15 @@ fn a_monitor_follows_the_stages() {
     let progress = monitor.progress();
     assert_eq!((progress.stage, progress.done, progress.total), ("expanding minors", 3, 3));
 }
+
+#[test]
+fn sparse_inputs_of_high_degree_are_certified_within_little_work() {
+    let limits = Limits::default().with(Limit::Work, 100_000_000).with(Limit::CheckWork, 100_000_000);
+    let certified = |eliminator: Eliminator, f, g| {
+        let eliminator = eliminator.limits(limits).irreducibility(Effort::Off);
+        eliminator.resultant(&p(f), &p(g), "x").unwrap().into_value()
+    };
+    // Res(x - a, g) = g(a), and a swap is free when one degree is even.
+    assert_eq!(certified(Eliminator::new(), "x - y^999999", "x^2 + y^999998 + y"), p("y^1999998 + y^999998 + y"));
+    assert_eq!(certified(Eliminator::new().method(Method::Ducos), "x^4000 + 2", "x - 1"), p("3"));
+}

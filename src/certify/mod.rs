@@ -15,6 +15,8 @@ use pins::Pins;
 
 /// Up to this many pins, the chain is not worth trying.
 const FEW_PINS: f64 = 64.0;
+/// From this degree for each term of the value, the chain is tried first.
+const SPARSE_DEGREE: f64 = 1000.0;
 /// The checker takes about this many times as long over a chain as the engine does.
 const CHAIN_CHECK_RATIO: f64 = 20.0;
 /// Word operations for a chain in a field that is too small for pins. Past that, pins over the integers are cheaper.
@@ -57,7 +59,7 @@ pub(crate) fn prove_without_lifting(
         Some(Exactness::Numeric)
     } else {
         bounds = bounds::find(cx, sides)?;
-        pins_or_chain(cx, names, sides, &value, Pins::plan(cx, &value, &u, &bounds)?)?
+        pins_or_chain(cx, names, sides, &value, || Pins::plan(cx, &value, &u, &bounds))?
     };
     let Some(exactness) = exactness else { return Ok(None) };
     let proof = Proof { lifted: false, value: None, u: u.into_terms(names), v: v.into_terms(names), bounds, exactness };
@@ -82,10 +84,17 @@ fn pins_or_chain(
     names: &[Name],
     sides: Sides,
     value: &Poly,
-    pins: Option<Pins>,
+    plan: impl FnOnce() -> Result<Option<Pins>>,
 ) -> Result<Option<Exactness>> {
     let attempt_chain = |allowance| Ok::<_, Error>(cx.attempt(allowance, |cx| chain(cx, names, sides))?.flatten());
-    if let Some(pins) = pins {
+    // The probe runs Euclid's algorithm on dense lists, however few terms the value has.
+    let degree = (0..value.variables()).map(|i| f64::from(value.degree(i))).fold(0.0, f64::max);
+    if degree > SPARSE_DEGREE * value.len() as f64
+        && let Some(chain) = attempt_chain(degree * degree.min(1e4) / CHAIN_CHECK_RATIO)?
+    {
+        return Ok(Some(chain));
+    }
+    if let Some(pins) = plan()? {
         let work = pins.check_work(cx, sides, value);
         if pins.count() > FEW_PINS {
             let allowance = (work / CHAIN_CHECK_RATIO).min(cx.limits.get(Limit::CheckWork) as f64);

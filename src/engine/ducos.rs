@@ -151,7 +151,7 @@ impl<'a> Divisor<'a> {
     }
 
     /// The remainder of `lead^(length - n) * dividend`, for a dividend of degree below `length >= n`.
-    fn remainder(&mut self, mut dividend: Poly, length: u32, wanted: Wanted) -> Result<Poly> {
+    fn remainder(&mut self, dividend: Poly, length: u32, wanted: Wanted) -> Result<Poly> {
         let (rows, cx, n) = (self.rows, self.rows.cx, self.n);
         if length > 4 * n + 8 && wanted == Wanted::Value && !dividend.is_zero() {
             // By halves, so that a low divisor does not cost a pass over the dividend for each power.
@@ -166,13 +166,26 @@ impl<'a> Divisor<'a> {
                 cx.add(&joined, &cx.mul(&low, &cx.pow(&self.lead, (length - half).into())?)?)
             });
         }
-        let mut unused = length - n;
-        while let Some(top) = degree(&dividend).filter(|&top| top >= n) {
-            let quotient = cx.neg(&cx.mul(&rows.coefficient(&dividend, top), &rows.x(top - n))?);
-            dividend = cx.dot(rows.variables, [(&self.lead, &dividend), (&quotient, &self.row)])?;
-            unused -= 1;
+        // The steps act on the remainder alone. Scaling the cofactors at each would take quadratic time.
+        let (mut remainder, divisor) = (rows.slice(&dividend, 0..length), rows.slice(&self.row, 0..n + 1));
+        let mut quotient = Vec::new();
+        while let Some(top) = degree(&remainder).filter(|&top| top >= n) {
+            let term = cx.neg(&cx.mul(&rows.coefficient(&remainder, top), &rows.x(top - n))?);
+            remainder = cx.dot(rows.variables, [(&self.lead, &remainder), (&term, &divisor)])?;
+            quotient.push(term);
         }
-        if dividend.is_zero() { Ok(dividend) } else { cx.mul(&dividend, &cx.pow(&self.lead, unused.into())?) }
+        if wanted == Wanted::Value && remainder.is_zero() {
+            return Ok(remainder);
+        }
+        let mut scale = cx.pow(&self.lead, u64::from(length - n) - quotient.len() as u64)?;
+        if wanted == Wanted::Value {
+            return cx.mul(&remainder, &scale);
+        }
+        for term in quotient.iter_mut().rev() {
+            (*term, scale) = (cx.mul(term, &scale)?, cx.mul(&scale, &self.lead)?);
+        }
+        let terms = quotient.iter().flat_map(Poly::terms).map(|(monomial, c)| (monomial, c.clone()));
+        cx.dot(rows.variables, [(&scale, &dividend), (&Poly::from_terms(rows.variables, terms), &self.row)])
     }
 
     fn power(&mut self, exponent: u32) -> Result<Poly> {
