@@ -252,7 +252,7 @@ fn bad_problems_are_refused_with_their_cause() {
     for (message, cause) in [
         (refusal(over(0).solve(&system("x,x", "x; x"))), "listed twice"),
         (refusal(over(0).solve(&System::new(&[], [polynomial("1")]))), "at least one unknown"),
-        (refusal(over(0).solve(&system("x", "1/x - 1"))), "input 1 has the unknown x in its denominator"),
+        (refusal(over(0).solve(&system("x", "1/x - 1"))), "x is to be eliminated, but stands in the denominator"),
         (refusal(over(0).solve(&system("x", "x - a").variable("a"))), "already in the system"),
         (refusal(over(0).solve(&system("x,y", "x - y"))), "infinitely many"),
         (refusal(over(3).solve(&system("x", "x/(3*a) - 1"))), "denominator"),

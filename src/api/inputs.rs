@@ -47,11 +47,7 @@ impl Inputs {
 
     /// One input, for a certificate.
     pub fn quotient(&self, index: usize) -> Quotient {
-        let denominator = Some(&self.denominators[index]).filter(|below| !below.is_one());
-        Quotient {
-            numerator: self.numerators[index].to_terms(&self.names),
-            denominator: denominator.map(|below| below.to_terms(&self.names)),
-        }
+        self.numerators[index].over(&self.denominators[index], &self.names)
     }
 
     /// One numerator's coefficients by rising power of the first variable, up to any formal degree.
@@ -65,11 +61,7 @@ impl Inputs {
                 index + 1
             )));
         }
-        cx.limits.admit(Limit::Degree, degree.into())?;
-        cx.reserve(128.0 * f64::from(degree))?;
-        let mut coefficients = numerator.split(0);
-        coefficients.resize(degree as usize + 1, Poly::zero(self.names.len() - 1));
-        Ok(coefficients)
+        coefficients(cx, numerator, degree as usize)
     }
 
     /// The product of the denominators to these powers, in the parameters of a problem with one unknown.
@@ -79,6 +71,15 @@ impl Inputs {
             cx.mul(&scale, &cx.pow(&below.split(0)[0], power as u64)?)
         })
     }
+}
+
+/// The coefficients in the first variable, by rising power up to a formal degree.
+pub(crate) fn coefficients(cx: &Context, p: &Poly, degree: usize) -> Result<Vec<Poly>> {
+    cx.limits.admit(Limit::Degree, degree as u64)?;
+    cx.reserve(128.0 * degree as f64)?;
+    let mut parts = p.split(0);
+    parts.resize(degree + 1, Poly::zero(p.variables() - 1));
+    Ok(parts)
 }
 
 /// `above / below` as the type of the inputs.

@@ -11,8 +11,7 @@ mod stored;
 pub use certified::Certified;
 pub use eliminator::{Effort, Eliminator};
 pub use method::Method;
-#[allow(unused_imports)]
-pub(crate) use {certified::Job, inputs::Inputs};
+pub(crate) use {certified::Job, inputs::Inputs, inputs::coefficients};
 
 use crate::context::Result;
 use crate::poly::Operand;

@@ -3,8 +3,7 @@
 //! The first equation shares a root with all the others exactly when it shares one with every linear combination of
 //! them. So the resultant of the first and a combination with indeterminate multipliers must vanish identically.
 
-use super::inputs::coefficients;
-use crate::api::Inputs;
+use crate::api::{Inputs, coefficients};
 use crate::certificate::{Name, derived::Derivation};
 use crate::context::{Context, Error, Result};
 use crate::engine::{self, Pair};

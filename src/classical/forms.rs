@@ -1,7 +1,6 @@
 //! Binary forms, as Riquier (1918) treats them: a root at infinity counts like any other.
 
-use super::inputs::coefficients;
-use crate::api::Inputs;
+use crate::api::{Inputs, coefficients};
 use crate::certificate::derived::{CommonFactor, Derivation};
 use crate::context::{Context, Error, Result};
 use crate::engine::{self, Pair};

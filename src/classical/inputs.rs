@@ -95,12 +95,3 @@ impl Inputs {
         proof
     }
 }
-
-/// The coefficients in the first variable, by rising power up to a formal degree.
-pub(super) fn coefficients(cx: &Context, p: &Poly, degree: usize) -> Result<Vec<Poly>> {
-    cx.limits.admit(crate::Limit::Degree, degree as u64)?;
-    cx.reserve(degree as f64 * size_of::<Poly>() as f64)?;
-    let mut parts = p.split(0);
-    parts.resize(degree + 1, Poly::zero(p.variables() - 1));
-    Ok(parts)
-}

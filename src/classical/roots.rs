@@ -3,8 +3,7 @@
 //! Each is the resultant of f and a polynomial H in the same variable t, whose value at a root α of f has, as a
 //! polynomial in a new variable z, the wanted roots that involve α.
 
-use super::inputs::coefficients;
-use crate::api::Inputs;
+use crate::api::{Inputs, coefficients};
 use crate::certificate::derived::{Combination as Of, Derivation};
 use crate::context::{Context, Result};
 use crate::engine::{self, Pair};

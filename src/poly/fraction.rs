@@ -39,8 +39,7 @@ impl Fraction {
         self.denominator.names().is_empty().then_some(&self.numerator)
     }
 
-    /// `above / below` in the context's ring, in lowest terms. `below` is no zero divisor, and ends up with the
-    /// leading coefficient 1 modulo N where that is a unit, and primitive with a positive one over the integers.
+    /// `above / below` in the context's ring, in lowest terms. `below` is no zero divisor.
     pub(crate) fn in_lowest_terms(cx: &Context, names: &[Name], mut above: Poly, mut below: Poly) -> Result<Self> {
         if below.is_one() || above.is_zero() {
             return Ok(Polynomial::from_poly(names, above).into());
@@ -50,6 +49,12 @@ impl Fraction {
         {
             (above, below) = (cx.divide_exactly(&above, &common)?, cx.divide_exactly(&below, &common)?);
         }
+        Self::normalised(cx, names, above, &below)
+    }
+
+    /// `above / below`, with nothing cancelled but a number. The denominator ends up with the leading coefficient 1
+    /// modulo N where that is a unit, and primitive with a positive one over the integers.
+    pub(crate) fn normalised(cx: &Context, names: &[Name], above: Poly, below: &Poly) -> Result<Self> {
         let lead = below.coefficients().first().ok_or(Error::Internal("a denominator is zero"))?;
         let Some(modulus) = cx.modulus() else {
             let content = if *lead < BigInt::ZERO { -below.content() } else { below.content() };
@@ -59,7 +64,7 @@ impl Fraction {
         let inverse = lead.modinv(modulus).unwrap_or(BigInt::ONE);
         Self::new(
             Polynomial::from_poly(names, cx.scale(&above, &inverse)),
-            Polynomial::from_poly(names, cx.scale(&below, &inverse)),
+            Polynomial::from_poly(names, cx.scale(below, &inverse)),
         )
     }
 
@@ -73,6 +78,13 @@ impl Fraction {
         };
         let (above, below) = (&self.numerator, &self.denominator);
         Quotient { numerator: cleared(above, below), denominator: Some(cleared(below, above)) }
+    }
+}
+
+impl Poly {
+    /// This numerator and a denominator, for a certificate.
+    pub(crate) fn over(&self, below: &Self, names: &[Name]) -> Quotient {
+        Quotient { numerator: self.to_terms(names), denominator: (!below.is_one()).then(|| below.to_terms(names)) }
     }
 }
 

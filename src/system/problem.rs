@@ -2,9 +2,10 @@
 
 use super::algebra::Algebra;
 use super::reduction::Layout;
+use crate::api::Inputs;
 use crate::certificate::{Name, Quotient};
 use crate::context::{Context, Error, Result};
-use crate::poly::{Aligned, Fraction, Poly, variable_name};
+use crate::poly::{Fraction, Poly, variable_name};
 
 const DEFAULT_DIGITS: u32 = 15;
 
@@ -91,25 +92,10 @@ impl Problem {
             return Err(Error::invalid("a system needs at least one unknown"));
         }
         let first: Vec<&str> = system.unknowns.iter().map(String::as_str).chain(new.iter().copied()).collect();
-        let parts: Vec<_> = system
-            .equations
-            .iter()
-            .chain(function)
-            .flat_map(|input| [input.numerator(), input.denominator()])
-            .collect();
-        let Aligned { names, numerators, denominators } = Aligned::new(cx, &first, &parts)?;
-        let (layout, mut inputs) = (Layout { unknowns: system.unknowns.len(), variables: names.len() }, Vec::new());
-        for (number, (parts, scales)) in (1..).zip(numerators.chunks(2).zip(denominators.chunks(2))) {
-            if let Some(unknown) = (0..layout.unknowns).find(|&i| parts[1].degree(i) > 0) {
-                return Err(Error::invalid(format!(
-                    "input {number} has the unknown {} in its denominator",
-                    names[unknown]
-                )));
-            } else if !cx.is_regular(&parts[1]) {
-                return Err(Error::invalid(format!("the denominator of input {number} is zero or a zero divisor")));
-            }
-            inputs.push((cx.scale(&parts[0], &scales[1]), cx.scale(&parts[1], &scales[0])));
-        }
+        let operands: Vec<_> = system.equations.iter().chain(function).collect();
+        let Inputs { names, numerators, denominators } = Inputs::new(cx, &first, &operands)?;
+        let layout = Layout { unknowns: system.unknowns.len(), variables: names.len() };
+        let inputs = numerators.into_iter().zip(denominators).collect();
         let parametric = names.len() > layout.unknowns + new.len().min(1);
         Ok(Self { names, layout, inputs, equations: system.equations.len(), parametric })
     }
@@ -124,10 +110,7 @@ impl Problem {
     }
 
     pub fn quotient(&self, (above, below): &(Poly, Poly)) -> Quotient {
-        Quotient {
-            numerator: above.to_terms(&self.names),
-            denominator: (!below.is_one()).then(|| below.to_terms(&self.names)),
-        }
+        above.over(below, &self.names)
     }
 
     pub fn equations(&self) -> Vec<Quotient> {
@@ -136,16 +119,10 @@ impl Problem {
 
     /// The value of two polynomials that have no common factor but a number.
     pub fn fraction(&self, cx: &Context, above: &Poly, below: &Poly) -> Result<Fraction> {
-        use crate::poly::Polynomial;
-        let lead = below.coefficients().first().ok_or(Error::Internal("a denominator is zero"))?;
-        let Some(modulus) = cx.modulus() else {
-            let content = if lead.sign() == num_bigint::Sign::Minus { -below.content() } else { below.content() };
-            let below = Polynomial::from_poly(&self.names, below.map_coefficients(|c| c / &content));
-            return Fraction::new(Polynomial::from_parts(&self.names, above.clone(), content), below);
-        };
-        let inverse = lead.modinv(modulus).ok_or_else(|| super::domain::composite(cx))?;
-        let [above, below] = [above, below].map(|p| Polynomial::from_poly(&self.names, cx.scale(p, &inverse)));
-        Fraction::new(above, below)
+        if below.coefficients().first().is_some_and(|lead| !cx.is_regular(&Poly::constant(0, lead.clone()))) {
+            return Err(super::domain::composite(cx));
+        }
+        Fraction::normalised(cx, &self.names, above.clone(), below)
     }
 
     /// The numerator of a result as its certificate writes it, for evidence about its factors.
