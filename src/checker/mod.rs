@@ -32,7 +32,7 @@ pub use factors::*;
 pub use rejection::{Rejection, Step};
 pub use verdict::{DegreeBound, Kind, Verdict};
 
-use crate::certificate::{Certificate, Claim, Limit, Limits, Quotient, Terms};
+use crate::certificate::{Certificate, Claim, Limit, Limits, Quotient};
 use budget::Budget;
 use exactness::Sylvester;
 use num_bigint::{BigInt, BigUint, Sign};
