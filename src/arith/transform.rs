@@ -12,7 +12,7 @@ const CACHED: usize = 256;
 pub(super) struct Transform<'a, V: Vector> {
     ring: &'a Lanes<V>,
     length: usize,
-    /// `roots[k]` splits block k of each level, `x^2n - roots[k]^2`, into blocks 2k and 2k + 1.
+    /// `roots[k]` splits block k of each level, `x^2n - roots[k]^2`, into blocks 2k and 2k + 1. All are tight.
     roots: Vec<V::Value>,
     /// The block that the whole of a list is: 0, or 1 for [`Transform::of_halves`].
     first: usize,
@@ -26,12 +26,12 @@ impl<'a, V: Vector> Transform<'a, V> {
             || {
                 let mut root = ring.pow(ring.root(), (LONGEST / length) as u64);
                 for level in (0..roots.len().ilog2()).rev() {
-                    roots[1 << level] = root;
+                    roots[1 << level] = ring.vector.tighten(root);
                     root = ring.mul(root, root);
                 }
                 for k in 3..roots.len() {
                     let top = 1 << k.ilog2();
-                    roots[k] = ring.mul(roots[top], roots[k - top]);
+                    roots[k] = ring.vector.tighten(ring.mul(roots[top], roots[k - top]));
                 }
             },
         );
@@ -46,7 +46,7 @@ impl<'a, V: Vector> Transform<'a, V> {
             #[inline(always)]
             || {
                 for k in (1..roots.len()).rev() {
-                    roots[k] = ring.blend(roots[k - (1 << k.ilog2())], roots[k]);
+                    roots[k] = ring.vector.tighten(ring.blend(roots[k - (1 << k.ilog2())], roots[k]));
                 }
             },
         );
@@ -152,14 +152,15 @@ impl<'a, V: Vector> Transform<'a, V> {
         }
     }
 
+    /// The sum is loose, and so is the difference on the way forward.
     #[inline(always)]
     fn butterfly<const BACK: bool>(&self, a: V::Value, b: V::Value, root: V::Value) -> (V::Value, V::Value) {
-        let ring = self.ring;
+        let (ring, vector) = (self.ring, &self.ring.vector);
         if BACK {
-            return (ring.add(a, b), ring.mul(ring.sub(a, b), root));
+            return (vector.add_loosely(a, b), ring.mul(vector.sub_loosely(a, b), root));
         }
         let product = ring.mul(b, root);
-        (ring.add(a, product), ring.sub(a, product))
+        (vector.add_loosely(a, product), vector.sub_loosely(a, product))
     }
 
     fn last_level<const BACK: bool>(&self, values: &mut [V::Value], first: usize) {
@@ -167,13 +168,17 @@ impl<'a, V: Vector> Transform<'a, V> {
             #[inline(always)]
             || {
                 for ([a, b], &root) in values.as_chunks_mut().0.iter_mut().zip(&self.roots[first..]) {
-                    (*a, *b) = self.butterfly::<BACK>(*a, *b, root);
+                    let (sum, difference) = self.butterfly::<BACK>(*a, *b, root);
+                    (*a, *b) = (self.ring.vector.tighten(sum), self.ring.vector.tighten(difference));
                 }
             },
         );
     }
 
+    /// A root times a size s, in units of p, is at most `1/2 + s/8`. So on the way forward sizes stay below 9/4 if one
+    /// input in four is tightened, until the last level. On the way back they stay below 1 if the sums are.
     fn two_levels<const BACK: bool>(&self, values: &mut [V::Value], block: usize, first: usize) {
+        let vector = &self.ring.vector;
         self.ring.enter(
             #[inline(always)]
             || {
@@ -184,13 +189,21 @@ impl<'a, V: Vector> Transform<'a, V> {
                     for i in 0..block / 4 {
                         let (mut w, mut x, mut y, mut z) = (a[i], b[i], c[i], d[i]);
                         if !BACK {
-                            ((w, y), (x, z)) =
-                                (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
+                            ((w, y), (x, z)) = (
+                                self.butterfly::<BACK>(vector.tighten(w), y, outer),
+                                self.butterfly::<BACK>(x, z, outer),
+                            );
                         }
                         ((w, x), (y, z)) = (self.butterfly::<BACK>(w, x, left), self.butterfly::<BACK>(y, z, right));
                         if BACK {
                             ((w, y), (x, z)) =
                                 (self.butterfly::<BACK>(w, y, outer), self.butterfly::<BACK>(x, z, outer));
+                        }
+                        if BACK || block == 4 {
+                            (w, x) = (vector.tighten(w), vector.tighten(x));
+                        }
+                        if !BACK && block == 4 {
+                            (y, z) = (vector.tighten(y), vector.tighten(z));
                         }
                         (a[i], b[i], c[i], d[i]) = (w, x, y, z);
                     }

@@ -10,12 +10,15 @@ use std::mem::transmute;
 const ROUNDER: f64 = (3u64 << 51) as f64;
 /// From here to twice this, the low bits of a double are an integer's.
 const INTEGER_BASE: f64 = (1u64 << 52) as f64;
+/// A sum of products starts from p times this, which is exact.
+const OFFSET: f64 = (7u64 << 50) as f64;
 
-/// Values are integers of absolute value below p < 2^50. Only `new` makes one of these, after it has found the
-/// instructions.
+/// Values are integers of absolute value below p < 2^50 - 2^21, and tight ones are below p/2. Only `new` makes one of
+/// these, after it has found the instructions.
 pub(super) struct Avx2 {
     moduli: [__m256d; 2],
     reciprocals: [__m256d; 2],
+    offsets: [__m256d; 2],
 }
 
 #[target_feature(enable = "avx2,fma")]
@@ -30,7 +33,7 @@ fn halves(numbers: [f64; 8]) -> [__m256d; 2] {
 }
 
 impl Avx2 {
-    /// `x - p * round(x/p)`, exactly. For |x| below 2^50 p the rounding is off by at most 3/4.
+    /// `x - p * round(x/p)`, exactly, for |x| below 2^51 p. The result is at most `p/2 + |x|/2^53`.
     #[inline(always)]
     fn reduce(&self, half: usize, x: __m256d) -> __m256d {
         // SAFETY: `self` shows that the instructions exist.
@@ -41,13 +44,33 @@ impl Avx2 {
         }
     }
 
-    /// The rounded product is reduced, and its rounding error, which is below p/8, is added back.
+    /// The rounded product is reduced, and its rounding error is added back. That is at most `p/2 + |ab|/4p`.
     #[inline(always)]
     fn product(&self, half: usize, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: `self` shows that the instructions exist.
         unsafe {
             let rounded = _mm256_mul_pd(a, b);
             _mm256_add_pd(self.reduce(half, rounded), _mm256_fmsub_pd(a, b, rounded))
+        }
+    }
+
+    /// A sum of products that is within `3 * 2^50 * p` of 0, and within a third of that if there are over three.
+    ///
+    /// With the offset, each partial sum is above 2^101, so the difference of two is exact and gives the rounding error.
+    /// The last is over 2^52 times p, so its quotient needs no rounding to be an integer. That is off by less than 3,
+    /// and with the errors the rest stays below 2^53.
+    #[inline(always)]
+    fn sum<const N: usize>(&self, half: usize, a: &[[__m256d; 2]; N], b: &[[__m256d; 2]; N]) -> __m256d {
+        // SAFETY: `self` shows that the instructions exist.
+        unsafe {
+            let (mut rounded, mut errors) = (self.offsets[half], _mm256_set1_pd(-0.0));
+            for i in 0..N {
+                let next = _mm256_fmadd_pd(a[i][half], b[i][half], rounded);
+                errors = _mm256_add_pd(errors, _mm256_fmadd_pd(a[i][half], b[i][half], _mm256_sub_pd(rounded, next)));
+                rounded = next;
+            }
+            let rest = _mm256_fnmadd_pd(_mm256_mul_pd(rounded, self.reciprocals[half]), self.moduli[half], rounded);
+            self.reduce(half, _mm256_add_pd(rest, errors))
         }
     }
 }
@@ -58,7 +81,8 @@ impl Vector for Avx2 {
 
     fn new(moduli: [u64; 8]) -> Self {
         assert!(Backend::Avx2.is_available());
-        Self { moduli: halves(moduli.map(|p| p as f64)), reciprocals: halves(moduli.map(|p| 1.0 / p as f64)) }
+        let each = |of: fn(f64) -> f64| halves(moduli.map(|p| of(p as f64)));
+        Self { moduli: each(|p| p), reciprocals: each(|p| 1.0 / p), offsets: each(|p| p * OFFSET) }
     }
 
     #[inline(always)]
@@ -96,26 +120,37 @@ impl Vector for Avx2 {
 
     #[inline(always)]
     fn add(&self, a: [__m256d; 2], b: [__m256d; 2]) -> [__m256d; 2] {
-        // SAFETY: `self` shows that the instructions exist.
-        unsafe { [self.reduce(0, _mm256_add_pd(a[0], b[0])), self.reduce(1, _mm256_add_pd(a[1], b[1]))] }
+        self.tighten(self.add_loosely(a, b))
     }
 
     #[inline(always)]
     fn sub(&self, a: [__m256d; 2], b: [__m256d; 2]) -> [__m256d; 2] {
+        self.tighten(self.sub_loosely(a, b))
+    }
+
+    #[inline(always)]
+    fn add_loosely(&self, a: [__m256d; 2], b: [__m256d; 2]) -> [__m256d; 2] {
         // SAFETY: `self` shows that the instructions exist.
-        unsafe { [self.reduce(0, _mm256_sub_pd(a[0], b[0])), self.reduce(1, _mm256_sub_pd(a[1], b[1]))] }
+        unsafe { [_mm256_add_pd(a[0], b[0]), _mm256_add_pd(a[1], b[1])] }
+    }
+
+    #[inline(always)]
+    fn sub_loosely(&self, a: [__m256d; 2], b: [__m256d; 2]) -> [__m256d; 2] {
+        // SAFETY: `self` shows that the instructions exist.
+        unsafe { [_mm256_sub_pd(a[0], b[0]), _mm256_sub_pd(a[1], b[1])] }
+    }
+
+    #[inline(always)]
+    fn tighten(&self, a: [__m256d; 2]) -> [__m256d; 2] {
+        [self.reduce(0, a[0]), self.reduce(1, a[1])]
     }
 
     #[inline(always)]
     fn dot<const N: usize>(&self, a: [[__m256d; 2]; N], b: [[__m256d; 2]; N]) -> [__m256d; 2] {
-        let mut sum = [self.product(0, a[0][0], b[0][0]), self.product(1, a[0][1], b[0][1])];
-        for i in 1..N {
-            for half in 0..2 {
-                // SAFETY: `self` shows that the instructions exist.
-                sum[half] = unsafe { _mm256_add_pd(sum[half], self.product(half, a[i][half], b[i][half])) };
-            }
+        match N {
+            1 => [self.product(0, a[0][0], b[0][0]), self.product(1, a[0][1], b[0][1])],
+            _ => [self.sum(0, &a, &b), self.sum(1, &a, &b)],
         }
-        if N == 1 { sum } else { [self.reduce(0, sum[0]), self.reduce(1, sum[1])] }
     }
 
     #[inline(always)]

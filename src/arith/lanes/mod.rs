@@ -30,9 +30,26 @@ pub(crate) trait Vector: Sync + Sized {
     fn unraw(&self, value: Self::Value) -> [u64; 8];
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value;
-    /// A sum of up to three products, or of up to eight in which one factor is a raw limb.
+    /// A sum of up to three products, or of up to eight of a raw limb and a tight value.
     fn dot<const N: usize>(&self, a: [Self::Value; N], b: [Self::Value; N]) -> Self::Value;
     fn zeros(&self, a: Self::Value) -> u8;
+
+    /// The tight form of a value or of a loose one. Only AVX2 tells the three apart, by their size.
+    #[inline(always)]
+    fn tighten(&self, a: Self::Value) -> Self::Value {
+        a
+    }
+
+    /// A loose sum: its size is that of both parts. Up to a size of 4p, its product with a tight value is a value.
+    #[inline(always)]
+    fn add_loosely(&self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.add(a, b)
+    }
+
+    #[inline(always)]
+    fn sub_loosely(&self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.sub(a, b)
+    }
 
     /// The same raw word, below 2^49, in every lane.
     #[inline(always)]
@@ -47,10 +64,10 @@ const LIMB_MASK: u64 = (1 << LIMB_BITS) - 1;
 
 /// The product of eight prime fields.
 pub(crate) struct Lanes<V: Vector> {
-    vector: V,
+    pub(super) vector: V,
     primes: [Prime; 8],
     one: V::Value,
-    /// A raw limb times entry i is the limb times 2^(48 * i).
+    /// Tight. A raw limb times entry i is the limb times 2^(48 * i).
     places: [[V::Value; 4]; 4],
     /// 2^768.
     twelve_words: V::Value,
@@ -66,11 +83,11 @@ impl<V: Vector> Lanes<V> {
         let (one, places, twelve_words) = vector.enter(
             #[inline(always)]
             || {
-                let mut table = [[vector.raw(square); 4]; 4];
+                let mut table = [[vector.tighten(vector.raw(square)); 4]; 4];
                 let places = table.as_flattened_mut();
                 let limb = vector.dot([vector.splat(1 << LIMB_BITS)], [places[0]]);
                 for i in 1..16 {
-                    places[i] = vector.dot([places[i - 1]], [limb]);
+                    places[i] = vector.tighten(vector.dot([places[i - 1]], [limb]));
                 }
                 (vector.raw(radix), table, vector.dot([vector.splat(1 << LIMB_BITS)], [table[3][3]]))
             },
@@ -151,7 +168,7 @@ impl<V: Vector> Lanes<V> {
                 let ([a, b, c, g], [d, e, f, h]) = (self.limbs([a, b, c]), self.limbs([d, e, f]));
                 *half = self.vector.dot([a, b, c, g, d, e, f, h], [p, q, r, s, t, u, v, w]);
             }
-            sum = self.add(self.mul(sum, self.twelve_words), self.add(halves[0], halves[1]));
+            sum = self.add(self.mul(sum, self.twelve_words), self.vector.add_loosely(halves[0], halves[1]));
         }
         sum
     }
