@@ -2,13 +2,13 @@
 
 use super::lanes::{LaneTask, Lanes, Vector};
 use super::transform::Transform;
-use super::{Arith, Backend, Crt, Sums, primes};
+use super::{Arith, Crt, Hardware, Sums, primes};
 
 /// Entries handed over at a time.
 const BATCH: usize = 256;
 
-/// Receives the index of a sum, some more of its entries, and the words in each.
-type Sink<'a> = &'a mut dyn FnMut(usize, &[u64], usize);
+/// Receives some more entries of one sum, and the words in each.
+type Sink<'a> = &'a mut (dyn FnMut(&[u64], usize) + Send);
 
 /// Sums of products modulo `x^length - 1`, of which the first `keep` coefficients are wanted.
 pub(super) struct Naturals<'a> {
@@ -22,8 +22,14 @@ pub(super) struct Naturals<'a> {
 }
 
 impl Naturals<'_> {
-    pub fn convolve(&self, backend: Backend, sink: Sink) {
-        backend.run(Convolution(self, sink));
+    /// There is a [`Sink`] for each sum.
+    pub fn convolve(&self, hardware: Hardware, sinks: impl IntoIterator<Item = impl FnMut(&[u64], usize) + Send>) {
+        let mut sinks: Vec<_> = sinks.into_iter().collect();
+        hardware.backend.run(Convolution(
+            self,
+            hardware,
+            sinks.iter_mut().map(|sink| sink as Sink).enumerate().collect(),
+        ));
     }
 
     fn primes_needed(&self) -> usize {
@@ -36,30 +42,31 @@ impl Naturals<'_> {
     }
 }
 
-struct Convolution<'a, 'b>(&'a Naturals<'a>, Sink<'b>);
+struct Convolution<'a, 'b>(&'a Naturals<'a>, Hardware, Vec<(usize, Sink<'b>)>);
 
 impl LaneTask for Convolution<'_, '_> {
     type Output = ();
 
     fn run<V: Vector>(self) {
-        let Self(naturals @ &Naturals { inputs, width, sums, length, keep, .. }, sink) = self;
+        let Self(naturals @ &Naturals { inputs, width, sums, length, keep, .. }, hardware, sinks) = self;
         let count = naturals.primes_needed();
         let crt = Crt::of_first(count);
         if count <= 4 && width == 1 && length >= 2 {
-            return in_halves::<V>(naturals, &crt, sink);
+            return in_halves::<V>(naturals, &crt, hardware, sinks);
         }
         let image = |(primes, weights): (&[_], &[u64])| {
             let ring = Lanes::<V>::new(primes);
-            let inputs = inputs.iter().map(|input| ring.of_naturals(input, width, length)).collect();
+            let inputs = hardware.each(length, inputs.to_vec(), &|input| ring.of_naturals(input, width, length));
             // With a raw factor, the raw results are the plain residues times the weights.
             let factor = ring.raw(std::array::from_fn(|lane| weights.get(lane).copied().unwrap_or(0)));
-            (Transform::new(&ring, length).convolve(inputs, sums, factor), ring)
+            (Transform::new(&ring, length).convolve(inputs, sums, factor, hardware), ring)
         };
         let images: Vec<_> =
             primes(0..count.next_multiple_of(8)).chunks(8).zip(crt.weights().chunks(8)).map(image).collect();
         let (stride, words) = (images.len(), crt.words());
-        let (mut residues, mut entries) = (vec![[0; 8]; BATCH.min(keep) * stride], vec![0; BATCH.min(keep) * words]);
-        for sum in 0..sums.len() {
+        hardware.each(length, sinks, &|(sum, sink)| {
+            let (mut residues, mut entries) =
+                (vec![[0; 8]; BATCH.min(keep) * stride], vec![0; BATCH.min(keep) * words]);
             for start in (0..keep).step_by(BATCH) {
                 let end = keep.min(start + BATCH);
                 for (group, (values, ring)) in images.iter().enumerate() {
@@ -74,17 +81,22 @@ impl LaneTask for Convolution<'_, '_> {
                 }
                 let entries = &mut entries[..(end - start) * words];
                 crt.combine_weighted(residues.as_flattened(), 8 * stride, entries);
-                sink(sum, entries, words);
+                sink(entries, words);
             }
-        }
+        });
     }
 }
 
 /// Four primes fill half a vector, so each half takes one half of the transform.
-fn in_halves<V: Vector>(&Naturals { inputs, sums, length, keep, .. }: &Naturals, crt: &Crt, sink: Sink) {
+fn in_halves<V: Vector>(
+    &Naturals { inputs, sums, length, keep, .. }: &Naturals,
+    crt: &Crt,
+    hardware: Hardware,
+    sinks: Vec<(usize, Sink)>,
+) {
     let (ring, half, words) = (&Lanes::<V>::new(&primes(0..4)), length / 2, crt.words());
     let signs = ring.blend(ring.one(), ring.neg(ring.one()));
-    let split = |input: &&[u64]| {
+    let split = |input: &[u64]| {
         let mut values = ring.of_naturals(&input[..half.min(input.len())], 1, half);
         ring.enter(
             #[inline(always)]
@@ -100,13 +112,12 @@ fn in_halves<V: Vector>(&Naturals { inputs, sums, length, keep, .. }: &Naturals,
         values
     };
     let weights = ring.raw(std::array::from_fn(|lane| crt.weights().get(lane % 4).copied().unwrap_or(0)));
-    let images = Transform::of_halves(ring, half).convolve(
-        inputs.iter().map(split).collect(),
-        sums,
-        ring.mul(weights, ring.half()),
-    );
-    let (mut residues, mut entries) = (vec![[0; 4]; length], vec![0; BATCH.min(keep) * words]);
-    for (sum, values) in images.iter().enumerate() {
+    let transform = Transform::of_halves(ring, half);
+    let spectra = hardware.each(length, inputs.to_vec(), &|input| transform.spectrum(split(input)));
+    let factor = transform.over_length(ring.mul(weights, ring.half()));
+    hardware.each(length, sinks, &|(sum, sink)| {
+        let values = transform.sum(&spectra, sums[sum], factor);
+        let (mut residues, mut entries) = (vec![[0; 4]; length], vec![0; BATCH.min(keep) * words]);
         ring.enter(
             #[inline(always)]
             || {
@@ -122,7 +133,7 @@ fn in_halves<V: Vector>(&Naturals { inputs, sums, length, keep, .. }: &Naturals,
         for rows in residues[..keep].chunks(BATCH) {
             let entries = &mut entries[..rows.len() * words];
             crt.combine_weighted(rows.as_flattened(), 4, entries);
-            sink(sum, entries, words);
+            sink(entries, words);
         }
-    }
+    });
 }

@@ -38,7 +38,7 @@ pub(super) fn multiply_long(a: &BigInt, b: &BigInt, backend: Backend) -> BigInt 
     let naturals =
         Naturals { inputs: &[&a_digits, &b_digits], width: DIGIT_WORDS, bits, sums: &[&[(0, 1)]], length, keep: count };
     let (mut product, mut place) = (vec![0u64; count * DIGIT_BITS as usize / 64 + 12], 0);
-    naturals.convolve(backend, &mut |_, entries, width| {
+    let add = |entries: &[u64], width| {
         for entry in entries.chunks_exact(width) {
             // The entry's last word has room to spare, and all above it is still zero: no carry is left.
             let (mut below, mut carry) = (0, false);
@@ -48,7 +48,8 @@ pub(super) fn multiply_long(a: &BigInt, b: &BigInt, backend: Backend) -> BigInt 
             }
             place += DIGIT_BITS as usize;
         }
-    });
+    };
+    naturals.convolve(backend.into(), [add]);
     BigInt::from_biguint(a.sign() * b.sign(), from_words(&product))
 }
 

@@ -2,6 +2,7 @@
 
 mod convolution;
 mod crt;
+mod hardware;
 mod integer;
 pub(crate) mod lanes;
 mod magnitude;
@@ -14,6 +15,7 @@ pub(crate) mod univariate;
 mod word;
 
 pub(crate) use crt::Crt;
+pub(crate) use hardware::Hardware;
 pub(crate) use integer::{gcd, is_probable_prime, multiply, product_cost};
 pub use lanes::Backend;
 pub(crate) use magnitude::{log_magnitude, log_sum};

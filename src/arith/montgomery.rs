@@ -2,7 +2,7 @@
 
 use super::convolution::Naturals;
 use super::slots::from_words;
-use super::{Arith, Backend, Scalar, Sums};
+use super::{Arith, Hardware, Scalar, Sums};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use std::array;
@@ -15,7 +15,7 @@ pub(super) struct Montgomery<const L: usize> {
     negated_inverse: u64,
     /// 1, R and R^2 modulo N.
     radix_powers: [[u64; L]; 3],
-    backend: Backend,
+    hardware: Hardware,
 }
 
 fn limbs<const L: usize>(mut words: impl Iterator<Item = u64>) -> [u64; L] {
@@ -28,12 +28,12 @@ pub(super) fn inverse_modulo_word(odd: u64) -> u64 {
 }
 
 impl<const L: usize> Montgomery<L> {
-    pub fn new(modulus: &BigInt, backend: Backend) -> Self {
+    pub fn new(modulus: &BigInt, hardware: Hardware) -> Self {
         let own: [u64; L] = limbs(modulus.iter_u64_digits());
         let radix_powers =
             array::from_fn(|power| limbs(((BigInt::ONE << (64 * L * power)) % modulus).iter_u64_digits()));
         let negated_inverse = inverse_modulo_word(own[0]).wrapping_neg();
-        Self { modulus: modulus.clone(), limbs: own, negated_inverse, radix_powers, backend }
+        Self { modulus: modulus.clone(), limbs: own, negated_inverse, radix_powers, hardware }
     }
 
     /// `(a[0] * b[0] + ...) / R`, with one reduction for all products. Each b is below N.
@@ -156,9 +156,10 @@ impl<const L: usize> Arith for Montgomery<L> {
             let parts = words.chunks(L).zip(self.radix_powers);
             parts.fold([0; L], |sum, (part, power)| self.add(sum, self.mul(limbs(part.iter().copied()), power)))
         };
-        naturals.convolve(self.backend, &mut |sum, entries, width| {
-            results[sum].extend(entries.chunks_exact(width).map(divided_by_radix));
-        });
+        let sinks = results
+            .iter_mut()
+            .map(|result| |entries: &[u64], width| result.extend(entries.chunks_exact(width).map(divided_by_radix)));
+        naturals.convolve(self.hardware, sinks);
         results
     }
 }
@@ -166,5 +167,9 @@ impl<const L: usize> Arith for Montgomery<L> {
 impl<const L: usize> Scalar for Montgomery<L> {
     fn integer(&self, value: [u64; L]) -> BigInt {
         from_words(&self.mul(value, self.radix_powers[0])).into()
+    }
+
+    fn of_raw(&self, words: &[u64]) -> [u64; L] {
+        limbs(words.iter().copied())
     }
 }

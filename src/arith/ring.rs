@@ -1,7 +1,7 @@
 //! What the dense algorithms need from their coefficients.
 
 use super::montgomery::Montgomery;
-use super::{Backend, Word};
+use super::{Hardware, Word};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -114,6 +114,8 @@ fn higher_power<R: Arith>(ring: &R, base: R::Value, exponent: u64) -> R::Value {
 pub(crate) trait Scalar: Arith {
     /// The residue in 0..N-1.
     fn integer(&self, value: Self::Value) -> BigInt;
+    /// A number below N, from its least significant word up, times a unit that is the same for all numbers.
+    fn of_raw(&self, words: &[u64]) -> Self::Value;
 }
 
 /// A computation that is written once for every size of modulus.
@@ -123,18 +125,18 @@ pub(crate) trait ScalarTask {
 }
 
 /// Runs the task modulo N, if N fits in a word, or is odd and fits in 4,096 bits.
-pub(crate) fn with_modulus<T: ScalarTask>(modulus: &BigInt, backend: Backend, task: T) -> Option<T::Output> {
+pub(crate) fn with_modulus<T: ScalarTask>(modulus: &BigInt, hardware: Hardware, task: T) -> Option<T::Output> {
     if let Some(word) = modulus.to_u64() {
-        return Some(task.run(&Word::new(word).on(backend)));
+        return Some(task.run(&Word::new(word).on(hardware)));
     }
     Some(match modulus.bits().div_ceil(64) {
         _ if !modulus.bit(0) => return None,
-        2 => task.run(&Montgomery::<2>::new(modulus, backend)),
-        3..=4 => task.run(&Montgomery::<4>::new(modulus, backend)),
-        5..=8 => task.run(&Montgomery::<8>::new(modulus, backend)),
-        9..=16 => task.run(&Montgomery::<16>::new(modulus, backend)),
-        17..=32 => task.run(&Montgomery::<32>::new(modulus, backend)),
-        33..=64 => task.run(&Montgomery::<64>::new(modulus, backend)),
+        2 => task.run(&Montgomery::<2>::new(modulus, hardware)),
+        3..=4 => task.run(&Montgomery::<4>::new(modulus, hardware)),
+        5..=8 => task.run(&Montgomery::<8>::new(modulus, hardware)),
+        9..=16 => task.run(&Montgomery::<16>::new(modulus, hardware)),
+        17..=32 => task.run(&Montgomery::<32>::new(modulus, hardware)),
+        33..=64 => task.run(&Montgomery::<64>::new(modulus, hardware)),
         _ => return None,
     })
 }

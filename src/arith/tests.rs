@@ -71,7 +71,7 @@ fn scalar_rings_agree_with_integers() {
     ];
     for (index, (bits, less)) in moduli.into_iter().enumerate() {
         let modulus = (BigInt::ONE << bits) - less;
-        with_modulus(&modulus, BACKENDS[index % 3], Exercise(&modulus)).unwrap();
+        with_modulus(&modulus, BACKENDS[index % 3].into(), Exercise(&modulus)).unwrap();
     }
 }
 
@@ -94,6 +94,105 @@ fn lanes_agree_with_integers() {
         }
     }
     BACKENDS.into_iter().for_each(|backend| backend.run(Exercise));
+}
+
+/// The largest residues and limbs, and those around p/2, where the lazy reductions have least room.
+#[test]
+fn lanes_hold_extreme_values() {
+    struct Exercise;
+    impl LaneTask for Exercise {
+        type Output = ();
+        fn run<V: Vector>(self) {
+            let (moduli, ring): ([u64; 8], _) =
+                (std::array::from_fn(|i| primes(0..8)[i].modulus), Lanes::<V>::new(&primes(0..8)));
+            let residues = |of: &dyn Fn(BigInt) -> BigInt| {
+                moduli.map(|p| u64::try_from(of(p.into()).mod_floor(&p.into())).unwrap())
+            };
+            for words in [3, 11, 12, 48] {
+                let ones = (BigInt::ONE << (64 * words)) - 1;
+                assert_eq!(ring.store(ring.of(&ones)), residues(&|_| ones.clone()));
+            }
+            let radix = BigInt::ONE << V::SHIFT;
+            let extremes: [fn(u64) -> u64; 3] = [|p| p - 1, |p| p / 2, |p| p / 2 + 1];
+            for (left, right) in extremes.into_iter().flat_map(|left| extremes.map(|right| (left, right))) {
+                let [a, b] = [left, right].map(|extreme| ring.raw(moduli.map(extreme)));
+                let times = |count: usize| {
+                    residues(&|p| {
+                        let word = u64::try_from(&p).unwrap();
+                        radix.modinv(&p).unwrap().pow(2) * left(word) * right(word) * count
+                    })
+                };
+                assert_eq!(ring.store(ring.dot3([a; 3], [b; 3])), times(3));
+                assert_eq!(
+                    ring.store(ring.neg(ring.dot3([a; 3], [ring.zero(), b, b]))),
+                    ring.store(ring.dot2([ring.neg(a); 2], [b; 2]))
+                );
+                for length in [512, 1024] {
+                    let product = ring.cyclic(&[&vec![a; length], &vec![b; length]], &[&[(0, 1)]], length, length);
+                    let expected = times(length);
+                    assert!(product[0].iter().all(|&value| ring.store(value) == expected));
+                }
+            }
+        }
+    }
+    BACKENDS.into_iter().for_each(|backend| backend.run(Exercise));
+}
+
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn wide_lanes_agree_with_integers() {
+    fn confirm<const L: usize>(modulus: BigInt) {
+        let Some(ring) = lanes::Wide::<L>::new(&modulus, Backend::Auto) else {
+            return assert!(!Backend::Ifma.is_available());
+        };
+        let residues = |value| ring.words(value).map(|words| BigInt::from(slots::from_words(&words)));
+        let raw = |n: &BigInt| (n << (52 * L)).mod_floor(&modulus);
+        exercise(&ring, L, |value, n| residues(value).iter().all(|residue| *residue == raw(n)));
+        let numbers = [0, 1, 2, 1 << 31, u32::MAX, 0, 8, 16];
+        let value = ring.of_each(numbers);
+        assert_eq!(residues(value), numbers.map(|n| raw(&n.into())));
+        assert_eq!(
+            residues(ring.inverse(value)),
+            numbers.map(|n| raw(&BigInt::from(n).modinv(&modulus).unwrap_or_default()))
+        );
+        let zeros = (0..8).filter(|&lane| BigInt::from(numbers[lane]).is_multiple_of(&modulus)).map(|lane| 1 << lane);
+        assert_eq!(ring.zeros(ring.neg(value)), zeros.sum::<u8>());
+        let folded = ring.cyclic(&[&[value; 3], &[ring.one(); 2]], &[&[(0, 1)]], 2, 1);
+        assert_eq!(residues(folded[0][0]), numbers.map(|n| raw(&(BigInt::from(n) * 3))));
+    }
+    let below = |bits: u32, less: u32| (BigInt::ONE << bits) - less;
+    [below(2, 1), below(64, 59), below(100, 1)].into_iter().for_each(confirm::<2>);
+    [below(101, 1), below(255, 19), below(256, 1)].into_iter().for_each(confirm::<5>);
+    [below(257, 93), below(412, 1)].into_iter().for_each(confirm::<8>);
+    assert!(
+        [below(101, 1), below(64, 2)].iter().all(|modulus| lanes::Wide::<2>::new(modulus, Backend::Auto).is_none())
+    );
+}
+
+#[test]
+fn threads_share_a_product() {
+    struct Multiply<'a>(&'a [BigInt], &'a [BigInt]);
+    impl ScalarTask for Multiply<'_> {
+        type Output = Vec<Vec<BigInt>>;
+        fn run<R: Scalar>(self, ring: &R) -> Self::Output {
+            let [a, b] = [self.0, self.1].map(|list| list.iter().map(|n| ring.of(n)).collect::<Vec<_>>());
+            let sums = ring.cyclic(&[&a, &b], &[&[(0, 1)], &[(1, 1)]], 1024, 1024);
+            sums.iter().map(|sum| sum.iter().map(|&value| ring.integer(value)).collect()).collect()
+        }
+    }
+    let source = &mut Gen::from_size_and_seed(1, 5);
+    let [a, b] = [700, 60].map(|length| (0..length).map(|_| number(source, 2)).collect::<Vec<_>>());
+    let (pool, hardware) = (
+        rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap(),
+        Hardware { has_idle_threads: true, ..Hardware::default() },
+    );
+    for modulus in [61, 127].map(|bits| (BigInt::ONE << bits) - 1) {
+        let reduced = |list: Vec<BigInt>| {
+            (0..1024).map(|i| list.get(i).map_or(BigInt::ZERO, |n| n.mod_floor(&modulus))).collect::<Vec<_>>()
+        };
+        let sums = pool.install(|| with_modulus(&modulus, hardware, Multiply(&a, &b))).unwrap();
+        assert_eq!(sums, [schoolbook(&a, &b), schoolbook(&b, &b)].map(reduced));
+    }
 }
 
 #[test]

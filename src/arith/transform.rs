@@ -2,7 +2,7 @@
 
 use super::lanes::{Lanes, Vector};
 use super::primes::TWO_ADICITY;
-use super::{Arith, Sums};
+use super::{Arith, Hardware, Sums};
 
 pub(super) const LONGEST: usize = 1 << TWO_ADICITY;
 /// A block of this many vectors stays in the first-level cache.
@@ -54,13 +54,16 @@ impl<'a, V: Vector> Transform<'a, V> {
     }
 
     /// Each sum of products of the inputs, times `factor`. Inputs of any length are folded onto the cycle.
-    pub fn convolve(&self, inputs: Vec<Vec<V::Value>>, sums: Sums, factor: V::Value) -> Vec<Vec<V::Value>> {
+    pub fn convolve(
+        &self,
+        inputs: Vec<Vec<V::Value>>,
+        sums: Sums,
+        factor: V::Value,
+        hardware: Hardware,
+    ) -> Vec<Vec<V::Value>> {
         let ring = self.ring;
-        let mut inputs: Vec<_> = inputs.into_iter().map(|input| self.spectrum(input)).collect();
-        let factor = ring.enter(
-            #[inline(always)]
-            || ring.mul(factor, ring.pow(ring.half(), self.length.ilog2().into())),
-        );
+        let (mut inputs, factor) =
+            (hardware.each(self.length, inputs, &|input| self.spectrum(input)), self.over_length(factor));
         if let ([[(0, 1)]], [a, b]) = (sums, &mut inputs[..]) {
             ring.enter(
                 #[inline(always)]
@@ -72,10 +75,18 @@ impl<'a, V: Vector> Transform<'a, V> {
             );
             return vec![self.coefficients(inputs.swap_remove(0))];
         }
-        sums.iter().map(|pairs| self.coefficients(self.pointwise(&inputs, pairs, factor))).collect()
+        hardware.each(self.length, sums.to_vec(), &|pairs| self.sum(&inputs, pairs, factor))
     }
 
-    fn pointwise(&self, inputs: &[Vec<V::Value>], pairs: &[(usize, usize)], factor: V::Value) -> Vec<V::Value> {
+    pub fn over_length(&self, value: V::Value) -> V::Value {
+        self.ring.enter(
+            #[inline(always)]
+            || self.ring.mul(value, self.ring.pow(self.ring.half(), self.length.ilog2().into())),
+        )
+    }
+
+    /// One sum of products, from the spectra of its inputs, times the factor and the length.
+    pub fn sum(&self, inputs: &[Vec<V::Value>], pairs: &[(usize, usize)], factor: V::Value) -> Vec<V::Value> {
         let (ring, mut sum) = (self.ring, Vec::with_capacity(self.length));
         ring.enter(
             #[inline(always)]
@@ -95,10 +106,10 @@ impl<'a, V: Vector> Transform<'a, V> {
                 }
             },
         );
-        sum
+        self.coefficients(sum)
     }
 
-    fn spectrum(&self, mut values: Vec<V::Value>) -> Vec<V::Value> {
+    pub fn spectrum(&self, mut values: Vec<V::Value>) -> Vec<V::Value> {
         let ring = self.ring;
         ring.enter(
             #[inline(always)]

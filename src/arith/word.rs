@@ -1,7 +1,7 @@
 //! Arithmetic modulo any number that fits in a word.
 
 use super::convolution::Naturals;
-use super::{Arith, Backend, Scalar, Sums};
+use super::{Arith, Hardware, Scalar, Sums};
 use num_bigint::{BigInt, Sign};
 
 /// A modulus from 2 to 2^64 - 1. Values are plain residues.
@@ -11,19 +11,19 @@ pub(crate) struct Word {
     shift: u32,
     /// `(2^128 - 1) / (modulus << shift)`, less its top bit.
     reciprocal: u64,
-    backend: Backend,
+    hardware: Hardware,
 }
 
 impl Word {
     pub fn new(modulus: u64) -> Self {
         let shift = modulus.leading_zeros();
         let reciprocal = (u128::MAX / u128::from(modulus << shift)) as u64;
-        Self { modulus, shift, reciprocal, backend: Backend::Auto }
+        Self { modulus, shift, reciprocal, hardware: Hardware::default() }
     }
 
-    /// The same ring, with its long products on this back end.
-    pub fn on(self, backend: Backend) -> Self {
-        Self { backend, ..self }
+    /// The same ring, with its long products on this hardware.
+    pub fn on(self, hardware: Hardware) -> Self {
+        Self { hardware, ..self }
     }
 
     pub fn modulus(&self) -> u64 {
@@ -150,9 +150,12 @@ impl Arith for Word {
     fn cyclic(&self, inputs: &[&[u64]], sums: Sums, length: usize, keep: usize) -> Vec<Vec<u64>> {
         let mut results: Vec<_> = sums.iter().map(|_| Vec::with_capacity(keep)).collect();
         let naturals = Naturals { inputs, width: 1, bits: 64 - self.shift, sums, length, keep };
-        naturals.convolve(self.backend, &mut |sum, entries, width| {
-            results[sum].extend(entries.chunks_exact(width).map(|words| self.of_digits(words.iter().rev().copied())));
+        let sinks = results.iter_mut().map(|result| {
+            |entries: &[u64], width| {
+                result.extend(entries.chunks_exact(width).map(|words| self.of_digits(words.iter().rev().copied())));
+            }
         });
+        naturals.convolve(self.hardware, sinks);
         results
     }
 }
@@ -160,5 +163,9 @@ impl Arith for Word {
 impl Scalar for Word {
     fn integer(&self, value: u64) -> BigInt {
         value.into()
+    }
+
+    fn of_raw(&self, words: &[u64]) -> u64 {
+        words[0]
     }
 }

@@ -39,7 +39,7 @@ impl Pins {
             let point: Vec<i64> =
                 (0..u.variables()).map(|axis| 1 + scattered(attempt, axis, units.min(997)) as i64).collect();
             let widths =
-                with_modulus(&modulus, cx.backend, DivisorWidths { cx, value, u, point: &point }).transpose()?;
+                with_modulus(&modulus, cx.backend.into(), DivisorWidths { cx, value, u, point: &point }).transpose()?;
             let Some(widths) = widths.flatten() else { continue };
             let needed = |(bound, width): (&Bound, usize)| {
                 (total(&bound.highest) - total(&bound.lowest) - width as i128 + 1) as u64
@@ -71,7 +71,8 @@ impl Pins {
 
     /// A grid on which the value is nowhere zero.
     pub fn place(self, cx: &Context, value: &Poly) -> Result<Option<Exactness>> {
-        let grid = with_modulus(&self.modulus, cx.backend, Grid { cx, pins: &self, value }).transpose()?.flatten();
+        let grid =
+            with_modulus(&self.modulus, cx.backend.into(), Grid { cx, pins: &self, value }).transpose()?.flatten();
         let signed = |axis: Vec<u32>| axis.into_iter().map(i64::from).collect();
         Ok(grid.map(|grid| Exactness::Pins { probe: self.probe, grid: grid.into_iter().map(signed).collect() }))
     }

@@ -162,7 +162,8 @@ impl Context {
                     None => (0..count).all(task),
                 }
             }
-            _ => on_threads(),
+            // A lone task runs on the pool too, so that it can share its products.
+            _ => rayon::scope(|_| on_threads()),
         };
     }
 }

@@ -15,12 +15,12 @@ pub(super) struct Ifma {
 }
 
 #[target_feature(enable = "avx512f,avx512ifma")]
-fn enabled<T>(work: impl FnOnce() -> T) -> T {
+pub(super) fn enabled<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
 #[inline(always)]
-fn vector(words: [u64; 8]) -> __m512i {
+pub(super) fn vector(words: [u64; 8]) -> __m512i {
     // SAFETY: the sizes agree, and every bit pattern is valid in both types.
     unsafe { transmute(words) }
 }

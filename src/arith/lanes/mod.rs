@@ -6,12 +6,16 @@ mod backend;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 mod portable;
+#[cfg(target_arch = "x86_64")]
+mod wide;
 
 pub use backend::Backend;
 pub(crate) use backend::LaneTask;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use wide::Wide;
 
 use super::transform::Transform;
-use super::{Arith, Prime, Sums, Word};
+use super::{Arith, Hardware, Prime, Sums, Word};
 use num_bigint::{BigInt, Sign};
 use std::array;
 
@@ -299,7 +303,8 @@ impl<V: Vector> Arith for Lanes<V> {
             copy.extend_from_slice(input);
             copy
         };
-        let mut results = Transform::new(self, length).convolve(inputs.iter().map(roomy).collect(), sums, self.one);
+        let inputs = inputs.iter().map(roomy).collect();
+        let mut results = Transform::new(self, length).convolve(inputs, sums, self.one, Hardware::default());
         results.iter_mut().for_each(|result| result.truncate(keep));
         results
     }

@@ -58,6 +58,11 @@ impl<'a> Evaluator<'a> {
         Self { coefficients, stages, owners: terms.iter().map(|term| term.0).collect() }
     }
 
+    /// The coefficients and powers that an evaluation holds, up to a small factor.
+    pub fn size(&self) -> usize {
+        self.coefficients.len() + self.stages.iter().map(|stage| stage.degree).max().unwrap_or(0)
+    }
+
     /// The coefficients in a ring, for [`Evaluator::start`].
     pub fn reduce<R: Arith>(&self, ring: &R) -> Vec<R::Value> {
         self.coefficients.iter().map(|c| ring.of(c)).collect()
@@ -75,9 +80,26 @@ impl<R: Arith> Evaluation<'_, R> {
     #[inline(always)]
     pub fn at(&mut self, point: &[u32]) -> impl Iterator<Item = (usize, R::Value)> {
         let (ring, shared) = (self.ring, self.point.iter().zip(point).take_while(|(a, b)| a == b).count());
+        self.point.clear();
+        self.point.extend(point.iter().copied());
+        self.moved(
+            shared,
+            #[inline(always)]
+            move |variable| ring.of_word(point[variable].into()),
+        )
+    }
+
+    /// As [`Evaluation::at`], for a caller who knows that the first `shared` coordinates are those of its last call.
+    #[inline(always)]
+    pub fn moved(
+        &mut self,
+        shared: usize,
+        coordinate: impl Fn(usize) -> R::Value,
+    ) -> impl Iterator<Item = (usize, R::Value)> {
+        let ring = self.ring;
         for (variable, stage) in self.evaluator.stages.iter().enumerate().skip(shared) {
             let powers = &mut self.powers[..];
-            powers[1] = ring.of_word(point[variable].into());
+            powers[1] = coordinate(variable);
             for exponent in 2..=stage.degree {
                 powers[exponent] = ring.mul(powers[exponent / 2], powers[exponent.div_ceil(2)]);
             }
@@ -90,8 +112,6 @@ impl<R: Arith> Evaluation<'_, R> {
                 (*target, values, exponents) = (ring.gathered_dot(run, run_exponents, powers), rest, other_exponents);
             }
         }
-        self.point.clear();
-        self.point.extend(point.iter().copied());
         self.evaluator
             .owners
             .iter()

@@ -1,6 +1,7 @@
 //! The coefficients of the value and the cofactors in one ring of residues.
 
-use super::evaluate::{Evaluation, Evaluator};
+use super::Fractions;
+use super::evaluate::Evaluator;
 use super::interpolate::Newton;
 use super::shape::Shape;
 use crate::arith::{Arith, Word};
@@ -15,11 +16,11 @@ const PIECE: f64 = 4e6;
 /// The part of the work that does not depend on the ring.
 pub(super) struct Images<'a> {
     pub shape: Shape,
-    evaluator: Evaluator<'a>,
+    pub evaluator: Evaluator<'a>,
     /// For each axis, [`Shape::successors`].
     successors: Vec<Vec<u32>>,
-    degrees: (usize, usize),
-    outputs: usize,
+    pub degrees: (usize, usize),
+    pub outputs: usize,
     always_by_halves: bool,
     /// For one ring.
     work: f64,
@@ -33,13 +34,21 @@ impl<'a> Images<'a> {
     }
 
     /// For each output, a coefficient for each point of the shape. `None` if a zero divisor is in the way.
-    pub fn coefficients<R: Arith>(&self, cx: &Context, ring: &R) -> Result<Option<Vec<Vec<R::Value>>>> {
+    pub fn coefficients<R: Arith>(
+        &self,
+        cx: &Context,
+        ring: &R,
+        shortcut: Option<&Fractions<R::Value>>,
+    ) -> Result<Option<Vec<Vec<R::Value>>>> {
         let longest = self.shape.degrees.iter().max().map_or(0, |&degree| degree as usize) + 1;
         let Some(newton) = Newton::new(ring, longest) else { return Ok(None) };
         let (inputs, points) = (self.evaluator.reduce(ring), self.shape.len());
-        let piece = ((points as f64 * PIECE / self.work) as usize).clamp(1, points);
+        let piece =
+            ((points as f64 * PIECE / self.work) as usize).clamp(1, points) * if shortcut.is_some() { 8 } else { 1 };
         let pieces = cx.map((0..points).step_by(piece), self.work, |start| {
-            self.rows(cx, ring, &inputs, start..points.min(start + piece))
+            let points = start..points.min(start + piece);
+            let known = shortcut.map(|shortcut| shortcut(points.clone())).transpose()?;
+            self.rows(cx, ring, &inputs, points, &known.unwrap_or_default())
         })?;
         let Some(pieces) = pieces.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
         let interpolated = cx.map(0..self.outputs, if points > 1 { self.work } else { 0.0 }, |output| {
@@ -50,25 +59,27 @@ impl<'a> Images<'a> {
         interpolated.map(Some)
     }
 
+    /// Sets the inputs of Euclid's algorithm, from what an evaluation gives.
     #[inline(always)]
-    fn load<R: Arith>(&self, ring: &R, evaluation: &mut Evaluation<R>, point: usize, euclid: &mut Euclid<R>) {
+    pub fn load<R: Arith>(&self, ring: &R, values: impl Iterator<Item = (usize, R::Value)>, euclid: &mut Euclid<R>) {
         let (m, n) = self.degrees;
         for (list, degree) in [(&mut euclid.f, m), (&mut euclid.g, n)] {
             list.clear();
             list.resize(degree + 1, ring.zero());
         }
-        for (owner, value) in evaluation.at(self.shape.point(point)) {
+        for (owner, value) in values {
             *(if owner <= m { &mut euclid.f[owner] } else { &mut euclid.g[owner - m - 1] }) = value;
         }
     }
 
-    /// The outputs at these points, point by point.
+    /// The outputs at these points, point by point. `known` is empty, or has their [`Fractions`].
     fn rows<R: Arith>(
         &self,
         cx: &Context,
         ring: &R,
         inputs: &[R::Value],
         points: Range<usize>,
+        known: &[R::Value],
     ) -> Result<Option<Vec<R::Value>>> {
         let (mut evaluation, mut euclid) =
             (self.evaluator.start(ring, inputs), Euclid::new(ring, self.always_by_halves));
@@ -79,11 +90,18 @@ impl<'a> Images<'a> {
         ring.enter(
             #[inline(always)]
             || {
-                let mut product = ring.one();
+                let (mut product, mut known) = (ring.one(), known.chunks_exact(self.outputs + 1));
                 for point in points {
                     let start = rows.len();
-                    self.load(ring, &mut evaluation, point, &mut euclid);
-                    let mut denominator = euclid.run(cx, self.outputs > 1, &mut rows)?;
+                    let mut denominator = if let Some([row @ .., denominator]) = known.next()
+                        && !ring.is_zero(*denominator)
+                    {
+                        rows.extend_from_slice(row);
+                        *denominator
+                    } else {
+                        self.load(ring, evaluation.at(self.shape.point(point)), &mut euclid);
+                        euclid.run(cx, self.outputs > 1, &mut rows)?
+                    };
                     if ring.zeros(denominator) != 0 {
                         let Some(mended) = self.mend(cx, ring, inputs, point, denominator, &mut rows[start..])? else {
                             return Ok(None);
@@ -134,7 +152,7 @@ impl<'a> Images<'a> {
     #[inline(never)]
     fn alone(&self, cx: &Context, field: &Word, inputs: &[u64], point: usize) -> Result<(Vec<u64>, u64)> {
         let (mut euclid, mut row) = (Euclid::new(field, self.always_by_halves), Vec::new());
-        self.load(field, &mut self.evaluator.start(field, inputs), point, &mut euclid);
+        self.load(field, self.evaluator.start(field, inputs).at(self.shape.point(point)), &mut euclid);
         euclid.run(cx, self.outputs > 1, &mut row).map(|denominator| (row, denominator))
     }
 

@@ -1,6 +1,8 @@
 //! The modular algorithm: numeric resultants at points and modulo primes, then interpolation and remaindering, all up
 //! to proved bounds.
 
+#[cfg(target_arch = "x86_64")]
+mod abreast;
 mod evaluate;
 mod images;
 mod interpolate;
@@ -11,17 +13,21 @@ pub(crate) use evaluate::Evaluator;
 
 use super::{Pair, Sides, Solution, Wanted};
 use crate::arith::lanes::{LaneTask, Lanes, Vector};
-use crate::arith::{Arith, Crt, PRIME_BITS, PRIME_SUPPLY, Prime, Scalar, ScalarTask, primes, with_modulus};
+use crate::arith::{Arith, Crt, Hardware, PRIME_BITS, PRIME_SUPPLY, Prime, Scalar, ScalarTask, primes, with_modulus};
 use crate::certificate::Limit;
 use crate::context::{Context, Error, Result};
 use crate::poly::Poly;
 use images::Images;
 use num_bigint::BigInt;
 use shape::Bounds;
+use std::ops::Range;
 use substitution::Substitution;
 
 /// Below this many points it does not pay to look for a substitution.
 const FEW_POINTS: f64 = 60.0;
+
+/// Gives, for each point of a range, the numerators of the outputs and then their denominator, which is 0 if it failed.
+type Fractions<'a, T> = dyn Fn(Range<usize>) -> Result<Vec<T>> + Sync + 'a;
 
 /// A problem with its bounds, ready to be estimated or solved.
 pub(super) struct Dense<'a> {
@@ -125,7 +131,13 @@ impl<'a> Dense<'a> {
             Images::new(self.sides(), self.bounds.shape(), self.outputs(), always_by_halves, self.image_work());
         cx.begin("computing images", images.shape.len() * (self.primes as usize).div_ceil(8).max(1));
         let coefficients = match cx.modulus() {
-            Some(modulus) => with_modulus(modulus, cx.backend, Native(cx, &images)).transpose()?.flatten(),
+            Some(modulus) => {
+                let hardware = Hardware {
+                    backend: cx.backend,
+                    has_idle_threads: images.shape.len() < cx.workers(self.image_work()),
+                };
+                with_modulus(modulus, hardware, Native(cx, &images)).transpose()?.flatten()
+            }
             None => Some(self.over_integers(cx, &images)?),
         };
         let Some(mut coefficients) = coefficients.map(|chunks| chunks.into_iter().flatten()) else { return Ok(None) };
@@ -172,7 +184,8 @@ impl LaneTask for Group<'_> {
 
     fn run<V: Vector>(self) -> Self::Output {
         let ring = Lanes::<V>::new(self.2);
-        let outputs = self.1.coefficients(self.0, &ring)?.ok_or(Error::Internal("a prime field has a zero divisor"))?;
+        let outputs =
+            self.1.coefficients(self.0, &ring, None)?.ok_or(Error::Internal("a prime field has a zero divisor"))?;
         let mut residues = Vec::with_capacity(outputs.len() * self.1.shape.len());
         ring.enter(
             #[inline(always)]
@@ -196,6 +209,15 @@ impl ScalarTask for Native<'_> {
 
     fn run<R: Scalar>(self, ring: &R) -> Self::Output {
         let integers = |output: Vec<R::Value>| output.into_iter().rev().map(|value| ring.integer(value)).collect();
-        Ok(self.1.coefficients(self.0, ring)?.map(|outputs| outputs.into_iter().map(integers).collect()))
+        #[cfg(target_arch = "x86_64")]
+        let abreast = abreast::prepare(self.0, self.1);
+        #[cfg(not(target_arch = "x86_64"))]
+        let abreast: Option<Box<Fractions<u64>>> = None;
+        let width = self.0.modulus().map_or(1, |modulus| modulus.iter_u64_digits().len());
+        let shortcut = abreast.map(|words| {
+            move |points| Ok(words(points)?.chunks_exact(width).map(|words| ring.of_raw(words)).collect())
+        });
+        let outputs = self.1.coefficients(self.0, ring, shortcut.as_ref().map(|shortcut| shortcut as &Fractions<_>))?;
+        Ok(outputs.map(|outputs| outputs.into_iter().map(integers).collect()))
     }
 }

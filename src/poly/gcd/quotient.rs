@@ -50,7 +50,7 @@ impl Context {
                 p.terms().for_each(|(monomial, c)| list[place(monomial)] = field.of(c));
                 list
             });
-            images.push(univariate::divide(&field.on(self.backend), &mut f, &g, field.inverse(g[g.len() - 1])));
+            images.push(univariate::divide(&field.on(self.backend.into()), &mut f, &g, field.inverse(g[g.len() - 1])));
         }
         let (crt, mut guess, mut monomial) = (Crt::of_first(count), Poly::zero(a.variables()), vec![0; a.variables()]);
         for index in (0..images[0].len()).rev().filter(|&index| images.iter().any(|image| image[index] != 0)) {
