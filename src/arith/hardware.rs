@@ -3,8 +3,8 @@
 use super::Backend;
 use rayon::prelude::*;
 
-/// A shorter transform is done before another thread could take it. Set on mod-deg50000.
-const SHARED_LENGTH: usize = 512;
+/// A shorter transform is done before another thread could take it. Set on mod-deg400000.
+const SHARED_LENGTH: usize = 1024;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Hardware {

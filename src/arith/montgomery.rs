@@ -153,8 +153,9 @@ impl<const L: usize> Arith for Montgomery<L> {
         let naturals = Naturals { inputs: &inputs, width: L, bits: self.modulus.bits() as u32, sums, length, keep };
         // A sum of products has one factor R too many, and is below R^3.
         let divided_by_radix = |words: &[u64]| {
-            let parts = words.chunks(L).zip(self.radix_powers);
-            parts.fold([0; L], |sum, (part, power)| self.add(sum, self.mul(limbs(part.iter().copied()), power)))
+            let mut parts = [[0; L]; 3];
+            parts.as_flattened_mut()[..words.len()].copy_from_slice(words);
+            self.dot3(parts, self.radix_powers)
         };
         let sinks = results
             .iter_mut()
