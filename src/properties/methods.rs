@@ -30,12 +30,14 @@ fn small(draw: &mut Draw) {
     }
 }
 
-/// Sizes past the thresholds of transforms, Newton's division, interpolation by blocks and the remaindering tree.
+/// Sizes past the thresholds of transforms, shared products, Newton's division, interpolation by blocks and the
+/// remaindering tree.
 pub(super) fn large(draw: &mut Draw) {
     let ((degree, parameters, parameter_degree, bits), kind) = draw.pick(&[
         ((40, 0, 0, 64), Any),
         ((150, 0, 0, 64), Primes),
         ((400, 0, 0, 64), Primes),
+        ((1300, 0, 0, 64), Primes),
         ((70, 0, 0, 64), Composites),
         ((5, 0, 0, 4000), Any),
         ((3, 0, 0, 40000), Any),
