@@ -3,8 +3,8 @@
 use super::layers::Layers;
 use super::residue::{Big, Residues, Word};
 use super::ring::{Poly, Ring};
-use super::{Budget, euclid, numeric};
-use crate::certificate::{Limits, Name};
+use super::{Budget, Kind, Proved, Rejection, claim, euclid, factors, numeric};
+use crate::certificate::{Limit, Limits, Name};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use quickcheck::{Arbitrary, Gen};
@@ -15,7 +15,7 @@ fn number(source: &mut Gen, half_words: usize) -> BigInt {
     if bool::arbitrary(source) { magnitude } else { -magnitude }
 }
 
-fn with_ring(modulus: Option<&BigInt>, test: impl FnOnce(&Ring)) {
+pub(super) fn with_ring(modulus: Option<&BigInt>, test: impl FnOnce(&Ring)) {
     let names = ["x", "y"].map(|name| Name::new(name).unwrap());
     test(&Ring::new(modulus, names.iter().collect(), &Budget::new(Limits::default(), None)).unwrap());
 }
@@ -63,6 +63,52 @@ fn sums_of_products_match_their_definition() {
             assert!(ring.dot(&[(&a, &b), (&ring.neg(&a).unwrap(), &b)]).unwrap().is_zero());
         });
     }
+}
+
+#[test]
+fn dense_factors_may_have_different_variables() {
+    with_ring(None, |ring| {
+        let [a, b] = [1, 2].map(|rows| ring.sum((0..200).map(|i| (vec![i / rows, i % rows], (i + 1).into()))).unwrap());
+        let products =
+            a.0.iter().flat_map(|(p, s)| b.0.iter().map(move |(q, t)| (vec![p[0] + q[0], p[1] + q[1]], s * t)));
+        assert!(ring.mul(&a, &b).unwrap() == ring.sum(products).unwrap());
+    });
+}
+
+#[test]
+fn a_sparse_product_stops_at_the_limit_on_memory() {
+    with_ring(None, |ring| {
+        let [a, b] = [1000, 1_000_000].map(|step| ring.sum((0..40).map(|i| (vec![i * step, 0], 1.into()))).unwrap());
+        let within = |bytes| {
+            Ring { budget: &Budget::new(Limits::default().with(Limit::Memory, bytes), None), ..ring.clone() }
+                .mul(&a, &b)
+        };
+        assert!(matches!(within(100_000), Err(Rejection::Limit(_))));
+        assert_eq!(within(300_000).unwrap().0.len(), 1600);
+    });
+}
+
+/// Among zero divisors a discriminant can pass the bound that its resultant gives.
+#[test]
+fn a_bound_that_the_result_passes_is_not_stated() {
+    with_ring(None, |ring| {
+        let result = (ring.sum([1, 2].map(|power| (vec![0, power], 1.into()))).unwrap(), ring.constant(1).unwrap());
+        let mut proved = Proved::new(ring.clone(), Kind::Discriminant, 1, &[], &result).unwrap();
+        let bounds = [0..=1, 2..=3, 0..=2].map(|range| (range, vec![1])).into();
+        claim::conclude(&mut proved, &[2], &result.1, result.clone(), bounds).unwrap();
+        assert_eq!(proved.verdict.bounds().iter().map(|bound| &bound.allowed).collect::<Vec<_>>(), [&(0..=2)]);
+    });
+}
+
+#[test]
+fn long_primes_are_told_from_pseudoprimes() {
+    // From PARI: the primes next to 2^63 and 2^78. With these three factors prime, their product is a Carmichael number.
+    assert!(
+        [(63, 29), (78, -11), (78, 7)]
+            .into_iter()
+            .all(|(bits, more)| factors::is_prime(&((BigInt::ONE << bits) + more)))
+    );
+    assert!(!factors::is_prime(&[6, 12, 18].into_iter().map(|times| BigInt::from(times * 200_116 + 1)).product()));
 }
 
 #[test]

@@ -15,6 +15,8 @@ mod product;
 mod real;
 mod scope;
 mod solutions;
+#[cfg(test)]
+mod tests;
 
 use super::verdict::Proved;
 use super::{Budget, Checked};
