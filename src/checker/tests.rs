@@ -154,7 +154,7 @@ fn gcds_match_num_integer() {
             assert_eq!(numeric::gcd(ring, &(&b * &c), &(&a * &c)).unwrap(), (&a * &c).gcd(&(&b * &c)));
         }
         // A long quotient cuts the steps on the leading bits short.
-        for quotients in [&[2][..], &[1, 1], &[1, 5], &[3, 1], &[1, 2, 1]] {
+        for quotients in [&[2][..], &[1, 1], &[1, 5], &[3, 1], &[1, 2, 1], &[1, 3, 0]] {
             let last = ((BigInt::ONE << 100) * 3, BigInt::from(21));
             let (a, b) = quotients.iter().fold(last, |(a, b), quotient| (&a * quotient + b, a));
             assert_eq!(numeric::gcd(ring, &a, &b).unwrap(), 3.into());
