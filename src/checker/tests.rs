@@ -88,6 +88,15 @@ fn a_sparse_product_stops_at_the_limit_on_memory() {
     });
 }
 
+#[test]
+fn no_exponent_fills_32_bits() {
+    with_ring(None, |ring| {
+        let power = |exponent| ring.term(1, 0, exponent).unwrap();
+        assert!(ring.mul(&power(u32::MAX - 2), &power(1)).unwrap() == power(u32::MAX - 1));
+        assert!(matches!(ring.mul(&power(u32::MAX - 1), &power(1)), Err(Rejection::Limit(_))));
+    });
+}
+
 /// Among zero divisors a discriminant can pass the bound that its resultant gives.
 #[test]
 fn a_bound_that_the_result_passes_is_not_stated() {
