@@ -62,13 +62,8 @@ pub(super) fn working_value<'a>(ring: &Ring<'a>, (stated, proof): Answer) -> Che
 
 /// Confirms that the numerator over `below` is `value / scale`. States the degrees, and the bounds that hold for the
 /// result: none when it is zero or has parameters below the line.
-pub(super) fn conclude(
-    proved: &mut Proved,
-    degrees: &[usize],
-    below: &Poly,
-    (value, scale): Ratio,
-    bounds: Bounds,
-) -> Checked {
+pub(super) fn conclude(proved: &mut Proved, degrees: &[usize], below: &Poly, exact: Ratio, bounds: Bounds) -> Checked {
+    let (value, scale) = exact;
     let Proved { ring, verdict, numerator: above } = proved;
     let follows = ring.mul(above, &scale)? == ring.mul(&value, below)?;
     ensure!(follows, Reduction, "the result does not follow from the value");
