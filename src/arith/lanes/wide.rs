@@ -120,6 +120,7 @@ impl<const L: usize> Wide<L> {
     /// `(a[0] * b[0] + ...) / R`. Three products are below 12N^2 < NR, so the result is below 2N.
     #[inline]
     #[target_feature(enable = "avx512f,avx512ifma")]
+    #[expect(clippy::needless_range_loop, reason = "`place` picks a limb of each term, not a term")]
     fn dot<const K: usize>(&self, a: &[Limbs<L>; K], b: &[Limbs<L>; K]) -> Limbs<L> {
         let zero = _mm512_setzero_si512();
         let mut sum = [zero; L];
