@@ -38,19 +38,31 @@ def header(*titles: str) -> None:
     row(*["---"] * len(titles))
 
 
-def confirm(name: str, who: str, theirs: int, own: int) -> None:
+def confirm(name: str, who: str, theirs: int | None, own: int) -> None:
     if theirs != own:
         sys.exit(f"{name}: {who} has another value: {theirs}, against {own}")
 
 
 def fastest_peer(name: str, problem: Problem, own: int, options: argparse.Namespace) -> tuple[str, float] | None:
-    """A peer is stopped once it cannot win, with some seconds to read its input."""
+    """A peer is stopped once it cannot win, with some seconds to read its input.
+
+    Giac 1.9 gives some wrong values, and some that cannot be read. Their times count, but another peer must agree.
+    """
     times: dict[str, float] = {}
+    agreeing = 0
     for peer in options.peers.split(","):
         timing = peers.PEERS[peer](problem, min([options.limit, *(seconds + 2 for seconds in times.values())]))
-        if timing:
-            confirm(name, peer, timing.fingerprint % fingerprint.field(problem), own)
-            times[peer] = timing.seconds
+        if timing is None:
+            continue
+        times[peer] = timing.seconds
+        if timing.fingerprint is None:
+            print(f"{name}: {peer}'s value cannot be read", file=sys.stderr)
+        elif timing.fingerprint % fingerprint.field(problem) != own:
+            print(f"{name}: {peer} has another value", file=sys.stderr)
+        else:
+            agreeing += 1
+    if times and not agreeing:
+        sys.exit(f"{name}: no peer confirms the value")
     return min(times.items(), key=lambda item: item[1], default=None)
 
 
@@ -86,7 +98,8 @@ def uneven(options: argparse.Namespace) -> None:
         for timing in filter(None, runs):
             confirm(name, "FLINT", timing.fingerprint, value.fingerprint)
         seconds = min((timing.seconds for timing in runs if timing), default=options.limit)
-        row(name, seconds, value.seconds, seconds / value.seconds)
+        over = "" if any(runs) else "over "
+        row(name, f"{over}{seconds:.3g}", value.seconds, f"{over}{seconds / value.seconds:.3g}")
 
 
 def small(options: argparse.Namespace) -> None:
@@ -116,9 +129,10 @@ def reach(_: argparse.Namespace) -> None:
 def threads(options: argparse.Namespace) -> None:
     header("Problem", "One thread, s", "Two threads, s", "Ratio")
     for name, problem in ({name: workloads.build(name, options.seed) for name in workloads.WORKLOADS} | LONG_RUNS).items():
-        one = ours.run(problem, *VALUE)
-        if one.seconds > 0.5:
-            two = ours.run(problem, "--no-certificate", "--threads", "2")
+        if ours.run(problem, *VALUE).seconds > 0.5:
+            # In turns, so that a busy moment does not fall on one side.
+            turns = [[ours.run(problem, "--no-certificate", "--threads", count) for count in "12"] for _ in range(3)]
+            one, two = (min(runs, key=lambda run: run.seconds) for runs in zip(*turns))
             confirm(name, "two threads", two.fingerprint, one.fingerprint)
             row(name, one.seconds, two.seconds, one.seconds / two.seconds)
 

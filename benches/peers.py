@@ -5,6 +5,7 @@ Only the resultant call is timed, without parsing or printing. Needs python-flin
 import multiprocessing
 import re
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -20,8 +21,10 @@ from workloads import Problem, Terms
 
 @dataclass(frozen=True)
 class Timing:
+    """There is no fingerprint if the peer's value is unreadable."""
+
     seconds: float
-    fingerprint: int
+    fingerprint: int | None
 
 
 def flint_polys(problem: Problem) -> list[Any]:
@@ -67,13 +70,16 @@ def run_script(command: list[str], script: str, limit: float) -> Timing | None:
         except subprocess.TimeoutExpired:
             return None
     output = f"{done.stdout}\n{done.stderr}"
-    seconds, value = (re.search(rf"^{key}[ ,:]*(-?[\d.]+)", output, re.MULTILINE) for key in ("MS", "VALUE"))
-    return Timing(float(seconds[1]) / 1000, int(value[1])) if seconds and value else None
+    seconds, value = (re.search(rf"^{key}[ ,:]*(-?[\d.]+)$", output, re.MULTILINE) for key in ("MS", "VALUE"))
+    if not seconds:
+        print(f"{command[0]} ended without a time: {output[-200:].strip()}", file=sys.stderr)
+        return None
+    return Timing(float(seconds[1]) / 1000, int(value[1]) if value else None)
 
 
 def as_discriminant(problem: Problem, timing: Timing | None) -> Timing | None:
     """Turns the value of Res(f, f') into that of the discriminant, if that is what the problem asks for."""
-    if timing is None or len(problem.polys) == 2:
+    if timing is None or timing.fingerprint is None or len(problem.polys) == 2:
         return timing
     m = max(problem.polys[0])[0]
     lead = of_terms(problem, {(0, *e[1:]): c for e, c in problem.polys[0].items() if e[0] == m})
