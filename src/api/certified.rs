@@ -109,7 +109,8 @@ impl Job {
     pub fn accept<T>(self, value: T, certificate: Certificate) -> Result<Certified<T>> {
         let compute_time = self.started.elapsed();
         self.cx.begin("checking", 0);
-        let verdict = self.cx.check(&certificate)?;
+        let capped = self.cx.has_done_large_work().then(|| self.cx.within_available_memory());
+        let verdict = capped.as_ref().unwrap_or(&self.cx).check(&certificate)?;
         let check_time = self.started.elapsed() - compute_time;
         Ok(Certified {
             value,

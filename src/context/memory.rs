@@ -1,6 +1,6 @@
 //! How much memory the system will still give this process.
 
-use super::Context;
+use super::{Context, LARGE_ALLOCATION};
 use crate::certificate::{Limit, Limits};
 use std::path::Path;
 
@@ -10,6 +10,11 @@ impl Context {
         let allowed = self.limits.get(Limit::Memory);
         let left = (allowed <= Limits::default().get(Limit::Memory)).then(available).flatten();
         Self { limits: self.limits.with(Limit::Memory, left.map_or(allowed, |left| left.min(allowed))), ..self.clone() }
+    }
+
+    /// Whether the work so far could have filled enough words to make it worth asking the system.
+    pub fn has_done_large_work(&self) -> bool {
+        self.spent() >= LARGE_ALLOCATION / 8
     }
 }
 

@@ -84,3 +84,10 @@ impl<E: Into<Error>> From<E> for Failure {
         Self::new(status, kind, error.to_string())
     }
 }
+
+/// Estimates miss some allocations. When one fails, Rust says so and aborts; this turns the abort into a status.
+pub fn treat_abort_as_limit() {
+    let always = std::sync::Arc::new(true.into());
+    // Without the handler only the status differs.
+    let _ = signal_hook::flag::register_conditional_shutdown(signal_hook::consts::SIGABRT, PAST_LIMIT.into(), always);
+}

@@ -95,6 +95,7 @@ impl Command {
 }
 
 fn main() -> ExitCode {
+    failure::treat_abort_as_limit();
     // Once glibc has seen a block of this size freed, it keeps smaller ones for reuse instead of unmapping each. That
     // saves a fifth of the time on mod-deg50000. The pages are never touched.
     let mut block = Vec::<u8>::new();
