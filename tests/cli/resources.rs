@@ -22,7 +22,7 @@ fn a_certificate_that_outgrows_a_cap_while_it_is_read_gives_status_3() {
     // Each term has 4 bytes in the file and 40 in memory, so the text fits and its polynomial does not.
     let f = "1 + ".repeat(2_500_000);
     let claim = format!("Resultant(var: \"x\", parameters: [], f: \"{f}1\")");
-    folder.write("long.ron", &format!("Certificate(version: 1, claim: {claim})"));
+    folder.write("long.ron", format!("Certificate(version: 1, claim: {claim})"));
     shell(&folder, "ulimit -d 60000; exec \"$0\" check long.ron").refused(3, "memory allocation of");
 }
 
