@@ -8,11 +8,6 @@ fn main() {
     divan::main();
 }
 
-/// A back end that the processor lacks would time its replacement under the wrong name.
-fn available_backends() -> impl Iterator<Item = Backend> {
-    [Backend::Ifma, Backend::Avx2, Backend::Portable].into_iter().filter(|backend| backend.is_available())
-}
-
 /// Every monomial up to the total degree, with coefficients of about this many bits.
 fn dense(variables: &[&str], degree: u32, bits: u32, seed: u32) -> Polynomial {
     let mut monomials = vec![Vec::new()];
@@ -36,17 +31,17 @@ fn modulo(text: &str) -> Eliminator {
     Eliminator::new().modulus(text.parse::<Modulus>().unwrap())
 }
 
-#[divan::bench(args = available_backends(), max_time = 1)]
+#[divan::bench(args = Backend::available(), max_time = 1)]
 fn euclid_in_lanes(bencher: Bencher, backend: Backend) {
     time_value(bencher, Eliminator::new().backend(backend), &["x"], 200, 64);
 }
 
-#[divan::bench(args = available_backends(), max_time = 1)]
+#[divan::bench(args = Backend::available(), max_time = 1)]
 fn half_gcd(bencher: Bencher, backend: Backend) {
     time_value(bencher, modulo("2^61 - 1").backend(backend), &["x"], 10_000, 60);
 }
 
-#[divan::bench(args = available_backends(), max_time = 1)]
+#[divan::bench(args = Backend::available(), max_time = 1)]
 fn evaluation_and_interpolation(bencher: Bencher, backend: Backend) {
     time_value(bencher, Eliminator::new().backend(backend), &["x", "y", "z"], 8, 16);
 }

@@ -4,7 +4,7 @@ use super::reference::{Ratio, Ring};
 use crate::classical::Combination;
 use crate::oracle::Coefficients;
 use crate::oracle::draw::{Draw, Shape, VARIABLE, power};
-use crate::{Backend, Certificate, Certified, Effort, Eliminator, Error, Fraction, Limit, Limits, Modulus, Polynomial};
+use crate::{Certificate, Certified, Effort, Eliminator, Error, Fraction, Limit, Limits, Modulus, Polynomial};
 use arbitrary::Unstructured;
 
 /// Keeps the slowest methods to a fraction of a second.
@@ -17,10 +17,6 @@ pub fn drawing<T>(data: &mut Unstructured, task: impl FnOnce(&mut Draw) -> T) ->
     let source = &mut |bound: u64| data.int_in_range(0..=bound - 1).unwrap_or(0);
     let shape = Shape { degree: 1, parameters: 0, parameter_degree: 1, bits: 128 };
     task(&mut Draw { source, primes: &primes, shape, modulus: None })
-}
-
-pub fn backends() -> Vec<Backend> {
-    [Backend::Portable, Backend::Avx2, Backend::Ifma].into_iter().filter(|backend| backend.is_available()).collect()
 }
 
 /// `None` past a limit. Any other error is a fault.

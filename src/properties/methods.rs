@@ -1,9 +1,9 @@
 //! Every method gives the same value and the same certificate, on every back end and with any number of threads.
 
-use super::case::{Case, Operation, backends, drawing, within_limits};
-use crate::Method;
+use super::case::{Case, Operation, drawing, within_limits};
 use crate::oracle::Coefficients::{Any, Composites, Primes};
 use crate::oracle::draw::{Draw, Shape, seeded};
+use crate::{Backend, Method};
 use arbitrary::{Result, Unstructured};
 
 /// Small problems are held against the reference, and large ones against each other and the checker.
@@ -63,7 +63,7 @@ pub(super) fn large(draw: &mut Draw) {
 
 /// The value, unless every method is past the limits. Certificates come from `certified` and from the default method.
 fn agreed(draw: &mut Draw, case: &Case, methods: &[Method], certified: Method) -> Option<crate::Fraction> {
-    let (mut value, mut text, all) = (None, None, backends());
+    let (mut value, mut text, all) = (None, None, Backend::available());
     for &method in methods {
         // The other methods meet the back end only in long products.
         let one = [draw.pick(&all)];

@@ -40,6 +40,11 @@ impl Backend {
         }
     }
 
+    /// Those that this processor can run, slowest first and without `Auto`.
+    pub fn available() -> Vec<Self> {
+        [Self::Portable, Self::Avx2, Self::Ifma].into_iter().filter(|backend| backend.is_available()).collect()
+    }
+
     pub(crate) fn run<T: LaneTask>(self, task: T) -> T::Output {
         match self {
             #[cfg(target_arch = "x86_64")]
